@@ -1,0 +1,40 @@
+import type { Span } from "../document/text.ts";
+
+export type Markup = "text" | "markdown";
+
+export interface Word {
+  span: Span;
+  /** As it reads: in its own letter case, without markup, soft hyphens or curly quotes. Never empty. */
+  form: string;
+  /** Whether white space follows it, once markup is gone. */
+  spaceAfter: boolean;
+  /** A `marker` is a bullet, clause number or requirement tag (with its colon), which the parser never sees. */
+  kind: "word" | "code" | "marker";
+}
+
+/** One item of a list that completes its lead-in. */
+export interface ListItem {
+  /** Indexes into the sentence's words: the item's own, marker included, without its nested items. */
+  start: number;
+  end: number;
+  /** Index of the item that it completes, or -1 for the sentence's lead-in. */
+  parent: number;
+  label: string | null;
+}
+
+export interface Sentence<W extends Word = Word> {
+  /** At least one, in reading order. */
+  words: W[];
+  /** In reading order. The words before the first are the lead-in; the last ends the sentence. */
+  items: ListItem[];
+  kind: "prose" | "heading" | "cell";
+  section: string | null;
+  label: string | null;
+}
+
+export interface Prose<S = Sentence> {
+  /** The canonical text, which all spans point into. */
+  text: string;
+  sentences: S[];
+  warnings: string[];
+}
