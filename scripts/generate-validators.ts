@@ -1,0 +1,24 @@
+// Compiles the assertions schema to plain JavaScript in generated/, so that Ajv is never loaded at run time.
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { Ajv2020 } from "ajv/dist/2020.js";
+import standalone from "ajv/dist/standalone/index.js";
+
+const DECLARATION = `import type { SchemaViolation } from "../src/validate/error.ts";
+export declare const validate: ((document: unknown) => boolean) & { errors?: SchemaViolation[] | null };
+`;
+
+const folder = new URL("../generated/", import.meta.url);
+const schema: object = JSON.parse(readFileSync(new URL("../schema/assertions.schema.json", import.meta.url), "utf8"));
+
+const ajv = new Ajv2020({
+  allErrors: true,
+  allowUnionTypes: true,
+  // The only length in the schema is "not empty", which needs no counting of code points.
+  unicode: false,
+  logger: false,
+  code: { source: true, esm: true },
+});
+
+mkdirSync(folder, { recursive: true });
+writeFileSync(new URL("assertions-schema.js", folder), standalone.default(ajv, ajv.compile(schema)));
+writeFileSync(new URL("assertions-schema.d.ts", folder), DECLARATION);
