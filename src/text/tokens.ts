@@ -1,0 +1,95 @@
+import { INVISIBLE, isLower, isSpace, isUpper, straighten } from "./characters.ts";
+import type { Word } from "./sentence.ts";
+import { tokenEnd } from "./token-patterns.ts";
+
+/** Two words written as one, and the length of the first. */
+const FUSED = new Map(
+  (
+    "can|not must|not shall|not gon|na wan|na got|ta out|ta do|nt does|nt did|nt is|nt are|nt was|nt were|nt wo|nt " +
+    "ca|nt ai|nt could|nt would|nt should|nt must|nt has|nt have|nt had|nt i|ve that|s there|s what|s you|re they|re he|s"
+  )
+    .split(" ")
+    .map((pair) => [pair.replace("|", ""), pair.indexOf("|")]),
+);
+const FUSED_ENDINGS = new Set([...FUSED.keys()].map((word) => endingOf(word, word.length)));
+const CLITIC = /(?:n't|'(?:s|d|m|re|ve|ll))$/i;
+const LIGATURES = ["ff", "fi", "fl", "ffi", "ffl", "st", "st"];
+const UNSEEN = new RegExp(`\\u00AD\\n[ \\t]*|[${INVISIBLE}]`, "g");
+const HAS_UNSEEN = new RegExp(`[${INVISIBLE}]`);
+
+function endingOf(text: string, end: number): number {
+  return ((text.charCodeAt(end - 2) | 32) << 16) | (text.charCodeAt(end - 1) | 32);
+}
+
+function push(words: Word[], text: string, start: number, end: number): void {
+  const spaceAfter = end === text.length || isSpace(text.charCodeAt(end));
+  words.push({ span: { start, end }, form: text.slice(start, end), spaceAfter, kind: "word" });
+}
+
+function pushFused(words: Word[], text: string, start: number, end: number): void {
+  const mayBeFused = end - start <= 8 && FUSED_ENDINGS.has(endingOf(text, end));
+  const cut = mayBeFused ? FUSED.get(text.slice(start, end).toLowerCase()) : undefined;
+  if (cut !== undefined) push(words, text, start, start + cut);
+  push(words, text, start + (cut ?? 0), end);
+}
+
+/** `should|n't|'ve`: at most two clitics come off a word. */
+function pushWithClitics(words: Word[], text: string, start: number, end: number, room = 2): void {
+  const clitic = room > 0 ? CLITIC.exec(text.slice(Math.max(start + 1, end - 3), end)) : null;
+  if (clitic === null || /^\d+0's$/.test(text.slice(start, end))) return pushFused(words, text, start, end);
+  pushWithClitics(words, text, start, end - clitic[0].length, room - 1);
+  push(words, text, end - clitic[0].length, end);
+}
+
+function scan(text: string): Word[] {
+  const words: Word[] = [];
+  for (let start = 0; start < text.length; ) {
+    let code = text.charCodeAt(start);
+    if (isSpace(code)) {
+      start += 1;
+      continue;
+    }
+    let end = start;
+    while (isLower(code) || isUpper(code)) code = text.charCodeAt(++end);
+    // Most tokens are plain letters before a space or a comma, and need no pattern.
+    if (end > start && (code === 32 || code === 10 || code === 44)) pushFused(words, text, start, end);
+    else pushWithClitics(words, text, start, (end = tokenEnd(text, start)));
+    start = end;
+  }
+  return words;
+}
+
+/** Reads past invisible characters, and gives each to the word that it touches. */
+function scanVisible(text: string): Word[] {
+  const origins = new Int32Array(text.length);
+  let length = 0;
+  let from = 0;
+  for (const match of text.matchAll(UNSEEN)) {
+    while (from < match.index) origins[length++] = from++;
+    from += match[0].length;
+  }
+  while (from < text.length) origins[length++] = from++;
+
+  const words = scan(text.replace(UNSEEN, ""));
+  let taken = 0;
+  for (const { span } of words) {
+    span.start = origins[span.start]!;
+    span.end = origins[span.end - 1]! + 1;
+    while (span.start > taken && HAS_UNSEEN.test(text.charAt(span.start - 1))) span.start -= 1;
+    while (HAS_UNSEEN.test(text.charAt(span.end))) span.end += 1;
+    taken = span.end;
+  }
+  return words;
+}
+
+/** Splits text into words as the English Web Treebank does. Only white space falls between them. */
+export function tokenize(text: string): Word[] {
+  const straight = straighten(text);
+  const words = HAS_UNSEEN.test(straight) ? scanVisible(straight) : scan(straight);
+  if (/[\uFB00-\uFB06]/.test(text)) {
+    for (const word of words) {
+      word.form = word.form.replace(/[\uFB00-\uFB06]/g, (ligature) => LIGATURES[ligature.charCodeAt(0) - 0xfb00]!);
+    }
+  }
+  return words;
+}
