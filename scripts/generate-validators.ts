@@ -3,8 +3,14 @@ import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { Ajv2020 } from "ajv/dist/2020.js";
 import standalone from "ajv/dist/standalone/index.js";
 
-const DECLARATION = `import type { SchemaViolation } from "../src/validate/error.ts";
-export declare const validate: ((document: unknown) => boolean) & { errors?: SchemaViolation[] | null };
+const DECLARATION = `export interface SchemaError {
+  instancePath: string;
+  schemaPath: string;
+  keyword: string;
+  message: string;
+  params: { missingProperty?: string; additionalProperty?: string; allowedValue?: string; allowedValues?: unknown[] };
+}
+export declare const validate: ((document: unknown) => boolean) & { errors?: SchemaError[] | null };
 `;
 
 const folder = new URL("../generated/", import.meta.url);
