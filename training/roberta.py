@@ -54,5 +54,5 @@ class Encoder:
             states = self.network(torch.tensor([rows[index] for index in batch])).all_outputs[-1]
             for index, state in zip(batch, states):
                 lengths = torch.tensor([len(word) for word in splits[index]])
-                vectors[index] = torch.segment_reduce(state[1:-1], "mean", lengths=lengths).half()
+                vectors[index] = torch.segment_reduce(state[1:-1], "mean", lengths=lengths).bfloat16()
         return [vectors[index] for index in range(len(sentences))]
