@@ -40,3 +40,16 @@ export function straighten(text: string): string {
     return character >= "\u201C" ? '"' : "'";
   });
 }
+
+/** What reading skips: invisible characters, and the line break after a soft hyphen. */
+export const UNSEEN = new RegExp(`\\u00AD\\n[ \\t]*|[${INVISIBLE}]`, "g");
+
+const LIGATURES = ["ff", "fi", "fl", "ffi", "ffl", "st", "st"];
+
+/** A word as it reads: straight quotes, no invisible characters, ligatures spelled out. */
+export function readableForm(surface: string): string {
+  if (!/[\u00AD-\uFFFF]/.test(surface)) return surface;
+  return straighten(surface)
+    .replace(UNSEEN, "")
+    .replace(/[\uFB00-\uFB06]/g, (ligature) => LIGATURES[ligature.charCodeAt(0) - 0xfb00]!);
+}

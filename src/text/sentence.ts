@@ -19,6 +19,8 @@ export interface ListItem {
   end: number;
   /** Index of the item that it completes, or -1 for the sentence's lead-in. */
   parent: number;
+  /** A further sentence between two items. It completes nothing (`parent` is -1), but later items may complete it. */
+  standsAlone?: true;
   label: string | null;
 }
 

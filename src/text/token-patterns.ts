@@ -19,12 +19,12 @@ const COMPOUNDS = [
   String.raw`[A-Za-z_][\w.:]{0,80}\(\)`, // db.drop()
   String.raw`[A-Za-z]{2,30}\((?:e?s|ies|S)\)`, // user(s)
   String.raw`\d{4}-\d\d-\d\d(?:T\d\d:\d\d(?::\d\d(?:\.\d{1,9})?)?(?:Z|[+-]\d\d:\d\d)?)?${ENDS}`,
-  String.raw`\d{1,4}/\d{1,4}/(?:\d{1,4}|E[CU]|EEC)${ENDS}|\d\d/\d\d${ENDS}`,
+  String.raw`\d{1,4}/\d{1,4}/(?:\d{1,4}|E[CU]|EEC)${ENDS}|(?:\d\d|9)/\d\d${ENDS}`,
   String.raw`(?:\d{1,4}[-/]){2,4}\d{2,4}${ENDS}|\d{3}-\d{4}${ENDS}|\d{5}-\d{4}${ENDS}|\d-\d{4}${ENDS}`, // telephone
   String.raw`\d{1,2}-[A-Z][a-z]{2}-\d{2,4}${ENDS}`,
   String.raw`v?\d{1,9}\.\d{1,9}\.\d{1,9}-(?:alpha|beta|rc|pre|dev)(?:\.?\d{1,9})?${ENDS}`,
   String.raw`\d{1,4}[A-Za-z]?(?:\.\d{1,4}){0,5}(?:\((?:[a-zA-Z]|[ivx]{2,4}|\d{1,2})\)){1,5}`, // 4(a)(ii)
-  String.raw`[A-Z][A-Z0-9]{0,11}(?:[-_][A-Z][A-Z0-9]{0,11}){0,4}(?:-[A-Z]?\d{1,9}(?:\.\d{1,9}){0,5}[a-z]?){1,4}${ENDS}`, // REQ-10
+  String.raw`[A-Z][A-Z0-9]{0,11}(?:[-_][A-Z][A-Z0-9]{0,11}){0,4}(?:-[A-Z]?\d{1,9}(?:\.\d{1,9}){0,5}[a-z]?){1,4}${ENDS}(?!:\d)`, // REQ-10
   String.raw`(?:utf|sha|iso|aes|x86|latin)(?:-\d{1,5}){1,2}${ENDS}`,
   String.raw`[A-Z]{1,3}&[A-Z]{1,3}s?${ENDS}|[A-Za-z]\+\+|[CF]#${ENDS}`,
   String.raw`(?:[bB]/[ct]|[wW]/(?:o|out)|[nN]/[aA]|I/O|[cC]/o|[lLaA]/[cC])${ENDS}|w/`,
@@ -51,7 +51,7 @@ const SYMBOLS = [
   String.raw`(?<![^\s("'\[])(?:--[a-z][a-z0-9]*(?:-[a-z0-9]+)*(?:=[\w/-]+)?|-[a-z]${ENDS})`,
   String.raw`(?<![^\s("'\[])(?:\*?\.(?:[a-z][a-z0-9]+|NET|\d+)|[@#][A-Za-z]\w*|\$[A-Z][A-Z_]+|[$]\{\w{1,60}\})${ENDS}`,
   String.raw`_{1,2}${ALNUM}\w*`,
-  String.raw`(?<!\S)'(?:[sSdm]|re|ve|ll|em|\d\ds?)(?![${LETTER}0-9'])|(?<=[.)])'s${ENDS}`,
+  String.raw`(?<!\S)'(?:[sSdm]|re|ve|ll|em|\d\ds?)(?![${LETTER}0-9'])|(?<=[${LETTER}0-9.)+#\uFFFC])'[sS]${ENDS}`,
   String.raw`(?:[:;=]-?\)+|:-?\(|:-?[DP]|\^_\^)(?!\S)(?<=(?:^|[\s.!]).{2,5})|<=|>=|!=|=>|->`,
   String.raw`\.{2,}|[.!?]*[!?][.!?]*|-{2,}|[*=_+~#]{2,}|<{2,}|>{2,}|[$]{2,}|''|${"`"}{2,}|&&|\|\||§§`,
   String.raw`[\u{1F1E6}-\u{1F1FF}]{2}`, // a flag

@@ -1,4 +1,4 @@
-import { INVISIBLE, isLower, isSpace, isUpper, straighten } from "./characters.ts";
+import { INVISIBLE, isLower, isSpace, isUpper, readableForm, straighten, UNSEEN } from "./characters.ts";
 import type { Word } from "./sentence.ts";
 import { tokenEnd } from "./token-patterns.ts";
 
@@ -13,8 +13,6 @@ const FUSED = new Map(
 );
 const FUSED_ENDINGS = new Set([...FUSED.keys()].map((word) => endingOf(word, word.length)));
 const CLITIC = /(?:n't|'(?:s|d|m|re|ve|ll))$/i;
-const LIGATURES = ["ff", "fi", "fl", "ffi", "ffl", "st", "st"];
-const UNSEEN = new RegExp(`\\u00AD\\n[ \\t]*|[${INVISIBLE}]`, "g");
 const HAS_UNSEEN = new RegExp(`[${INVISIBLE}]`);
 
 function endingOf(text: string, end: number): number {
@@ -87,9 +85,7 @@ export function tokenize(text: string): Word[] {
   const straight = straighten(text);
   const words = HAS_UNSEEN.test(straight) ? scanVisible(straight) : scan(straight);
   if (/[\uFB00-\uFB06]/.test(text)) {
-    for (const word of words) {
-      word.form = word.form.replace(/[\uFB00-\uFB06]/g, (ligature) => LIGATURES[ligature.charCodeAt(0) - 0xfb00]!);
-    }
+    for (const word of words) word.form = readableForm(word.form);
   }
   return words;
 }
