@@ -1,0 +1,6 @@
+import type { Statement } from "../statements/statement.ts";
+import { toSafeJson } from "./escape.ts";
+
+export function* renderJsonl(statements: Iterable<Statement>): Iterable<string> {
+  for (const statement of statements) yield `${toSafeJson(statement)}\n`;
+}

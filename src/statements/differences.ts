@@ -1,0 +1,31 @@
+import type { ChangedStatement } from "./diff.ts";
+import type { MeaningField } from "./meaning.ts";
+import { conditionText, embeddingText, roleText } from "./reading.ts";
+import type { Statement } from "./statement.ts";
+
+const FIELD_TEXT: Record<Exclude<MeaningField, "roles">, (statement: Statement) => string> = {
+  negated: ({ negated }) => (negated ? "yes" : "no"),
+  modality: ({ modality }) => modality ?? "",
+  predicate: ({ predicate }) => predicate,
+  operators: ({ operators }) => operators.map(({ words }) => words).join(", "),
+  conditions: ({ conditions }) => conditions.map(conditionText).join("; "),
+  embedded: embeddingText,
+};
+
+export function fieldText(statement: Statement, field: Exclude<MeaningField, "roles">): string {
+  return FIELD_TEXT[field](statement);
+}
+
+/** A line for each field and role that changed: "modality: may → must". */
+export function differencesOf({ before, after, fields }: ChangedStatement): string[] {
+  return fields.flatMap((field) => {
+    if (field !== "roles") return difference(field, fieldText(before, field), fieldText(after, field));
+    return Object.keys({ ...before.roles, ...after.roles }).flatMap((role) => {
+      const [old, fresh] = [roleText(before, role), roleText(after, role)];
+      return old.toLowerCase() === fresh.toLowerCase() ? [] : difference(role, old, fresh);
+    });
+  });
+}
+
+const difference = (name: string, before: string, after: string): string =>
+  `${name}: ${before || "(none)"} → ${after || "(none)"}`;

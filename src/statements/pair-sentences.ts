@@ -1,0 +1,82 @@
+import { groupBy, takePairs } from "./group.ts";
+import { isPunctuation, lemmaOf, type Sentence } from "./sentences.ts";
+
+/** Dice's coefficient of two sentences' lemmas, below which they are no versions of each other. */
+const LEAST_LIKENESS = 0.5;
+/** A lemma that more edited sentences hold proposes no candidates, which keeps the search linear. */
+const MOST_HOLDERS = 40;
+const GRAMMAR_WORD = /^(a|an|the|be|by|do|not|to|of|and|or|must|shall|should|may|can|will)$/;
+
+export interface SentencePairs {
+  same: [Sentence, Sentence][];
+  edited: [Sentence, Sentence][];
+  removed: Sentence[];
+  added: Sentence[];
+}
+
+/** The same for any wrapping and markup, which may also change where words are split. */
+export const sentenceKey = ({ words }: Sentence): string =>
+  words
+    .map(({ form }) => form)
+    .join("")
+    .replaceAll(" ", "");
+
+const labelOf = ({ words }: Sentence): string | undefined => words[0]?.label ?? undefined;
+
+/** Finds for each sentence its version in the other text, wherever that stands. */
+export function pairSentences(before: readonly Sentence[], after: readonly Sentence[]): SentencePairs {
+  const old = new Set(before);
+  const fresh = new Set(after);
+  const same = [
+    ...takePairs(old, fresh, (sentence) => `${labelOf(sentence)}\n${sentence.section}\n${sentenceKey(sentence)}`),
+    ...takePairs(old, fresh, sentenceKey),
+  ];
+  const edited = [...takeAlike(old, fresh), ...takePairs(old, fresh, labelOf)];
+  return { same, edited, removed: [...old], added: [...fresh] };
+}
+
+interface Profile {
+  sentence: Sentence;
+  order: number;
+  lemmas: Set<string>;
+}
+
+function toProfile(sentence: Sentence, order: number): Profile {
+  const lemmas = sentence.words.filter((word) => !isPunctuation(word)).map(lemmaOf);
+  const content = lemmas.filter((lemma) => !GRAMMAR_WORD.test(lemma));
+  return { sentence, order, lemmas: new Set(content.length > 0 ? content : lemmas) };
+}
+
+/** The most alike first; among equals, those nearest in order. */
+function takeAlike(old: Set<Sentence>, fresh: Set<Sentence>): [Sentence, Sentence][] {
+  const holders = groupBy(
+    [...fresh].map(toProfile).flatMap((profile) => Array.from(profile.lemmas, (lemma) => ({ lemma, profile }))),
+    ({ lemma }) => lemma,
+  );
+  const candidates = [...old].map(toProfile).flatMap((a) => {
+    const lists = Array.from(a.lemmas, (lemma) => holders.get(lemma) ?? []).filter(
+      (list) => list.length <= MOST_HOLDERS,
+    );
+    return Array.from(new Set(lists.flat().map(({ profile }) => profile)), (b) => ({
+      a,
+      b,
+      score: likeness(a, b),
+    })).filter(({ score }) => score >= LEAST_LIKENESS);
+  });
+  candidates.sort((x, y) => y.score - x.score || Math.abs(x.a.order - x.b.order) - Math.abs(y.a.order - y.b.order));
+  const pairs: [Sentence, Sentence][] = [];
+  for (const { a, b } of candidates) {
+    if (!old.has(a.sentence) || !fresh.delete(b.sentence)) continue;
+    old.delete(a.sentence);
+    pairs.push([a.sentence, b.sentence]);
+  }
+  return pairs;
+}
+
+function likeness(a: Profile, b: Profile): number {
+  const [few, many] = a.lemmas.size < b.lemmas.size ? [a.lemmas, b.lemmas] : [b.lemmas, a.lemmas];
+  let shared = 0;
+  for (const lemma of few) if (many.has(lemma)) shared++;
+  const label = labelOf(a.sentence);
+  return (2 * shared) / (few.size + many.size) + (label !== undefined && label === labelOf(b.sentence) ? 0.25 : 0);
+}

@@ -1,0 +1,85 @@
+import type { Assertion } from "../document/assertions.ts";
+import type { Clauses } from "./clauses.ts";
+import type { DocumentIndex, Phrase } from "./document-index.ts";
+import { isBuiltIn, isNegativeAdverb } from "./negation.ts";
+import { lowerForm, quote, spanOf, type Word } from "./sentences.ts";
+import { COMPLEMENT, conditionWord, type Filler } from "./statement.ts";
+
+/** A filler with the words behind it. */
+export interface Part extends Phrase {
+  role: string;
+  restriction: Word[];
+}
+
+export const isLink = (role: string): boolean => role === COMPLEMENT || conditionWord(role) !== undefined;
+
+const CORE_ROLES = ["actor", "recipient", "theme", "attribute"];
+
+function rank({ role }: Part): number {
+  return CORE_ROLES.includes(role) ? CORE_ROLES.indexOf(role) : CORE_ROLES.length;
+}
+
+/** The core roles in the order of an active sentence, then the others in the order of the text. */
+export function partsOf(assertion: Assertion, predicate: Word, index: DocumentIndex, clauses: Clauses): Part[] {
+  return [...assertion.arguments, ...assertion.modifiers]
+    .flatMap(({ role, mention_ids }): Part[] => {
+      const phrases = index.phrases(mention_ids);
+      if (isLink(role)) {
+        return clauses.linked(phrases, predicate).map(({ head, words }) => ({ role, head, words, restriction: [] }));
+      }
+      return phrases
+        .filter((phrase) => isBuiltIn(assertion) || !isNegativeAdverb(phrase))
+        .map(({ head, words }) => ({
+          role,
+          head,
+          words,
+          restriction: clauses.restricting({ head, words }, predicate),
+        }));
+    })
+    .toSorted((a, b) => rank(a) - rank(b) || a.head.index - b.head.index);
+}
+
+/** Draws "no" or "neither" into the phrase that it stands before, and gives the parts that hold the whole negation. */
+export function absorbNegation(parts: Part[], negation: readonly Word[]): Set<Part> {
+  const holders = negation.map((word) => {
+    const inside = parts.find((part) => !isLink(part.role) && part.words.includes(word));
+    if (inside || !/^(no|neither)$/.test(lowerForm(word))) return inside;
+    const next = parts.find((part) => !isLink(part.role) && part.words[0]?.index === word.index + 1);
+    if (next) next.words = [word, ...next.words];
+    return next;
+  });
+  // "Neither A nor B" is one negation, though both words may be named.
+  const onVerb = negation.some((word, i) => holders[i] === undefined && lowerForm(word) !== "nor");
+  return new Set(onVerb ? [] : holders.filter((part) => part !== undefined));
+}
+
+export function toRoles(
+  parts: readonly Part[],
+  negating: ReadonlySet<Part>,
+  assertion: Assertion,
+): Record<string, Filler[]> {
+  const conjunctions = conjunctionsByHead(assertion);
+  const roles = new Map<string, Filler[]>();
+  for (const part of parts) {
+    if (conditionWord(part.role) !== undefined) continue;
+    const filler: Filler = { text: quote(part.words), span: spanOf(part.words) };
+    const conjunction = conjunctions.get(part.head.token.id);
+    if (conjunction !== undefined) filler.conjunction = conjunction;
+    if (part.restriction.length > 0) filler.restriction = quote(part.restriction);
+    if (negating.has(part)) filler.negates = true;
+    const fillers = roles.get(part.role);
+    if (fillers) fillers.push(filler);
+    else roles.set(part.role, [filler]);
+  }
+  for (const fillers of roles.values()) if (fillers.length === 1) delete fillers[0]?.conjunction;
+  return Object.fromEntries(roles);
+}
+
+function conjunctionsByHead({ operators }: Assertion): Map<string, string> {
+  const conjunctions = new Map<string, string>();
+  for (const { kind, value, evidence = [] } of operators) {
+    if (kind !== "coordination_group" || value === undefined) continue;
+    for (const edge of evidence) conjunctions.set(edge.from_token_id, value).set(edge.to_token_id, value);
+  }
+  return conjunctions;
+}

@@ -1,0 +1,81 @@
+import type { Span } from "../document/text.ts";
+
+/** One assertion with everything resolved, readable without its document. */
+export interface Statement {
+  /** Made from the document's name, the content and its number among equal ones, so it survives edits elsewhere. */
+  id: string;
+  doc: string;
+  /** Where the predicate stands, from 1. Columns count UTF-16 code units. */
+  line: number;
+  column: number;
+  /** The nearest heading. */
+  section: string | null;
+  /** A leading requirement id, such as `REQ-11`. */
+  label: string | null;
+  /** The lemma with its particle. */
+  predicate: string;
+  modality: string | null;
+  negated: boolean;
+  /** It rests on something doubtful: check it against the sentence. */
+  flagged: boolean;
+  /** `actor`, `theme`, `recipient`, `attribute`, `complement_clause`, `modifier`, `prep:within`… */
+  roles: Record<string, Filler[]>;
+  operators: StatementOperator[];
+  conditions: Condition[];
+  /** Null when the text states it outright. */
+  embedded: Embedding | null;
+  /** The quote, on one line and without markup. */
+  sentence: string;
+}
+
+export interface Filler {
+  /** The phrase without markup; for a `complement_clause`, the whole clause. */
+  text: string;
+  span: Span;
+  /** `and`, `or` or `nor`, on each filler of a role that has several. */
+  conjunction?: string;
+  /** The clauses that narrow the phrase: "who are not verified". */
+  restriction?: string;
+  /** The statement's negation stands in this phrase ("no user"), so the verb needs no "not". */
+  negates?: true;
+}
+
+export interface StatementOperator {
+  /** An `alternative` is a verb joined to others by "or": the text asks for one of them, not for each. */
+  kind: "quantifier" | "compare" | "compare_gt" | "compare_lt" | "alternative";
+  words: string;
+  /** The role that it applies to; null for the statement as a whole. */
+  role: string | null;
+}
+
+export interface Condition {
+  /** "if", "unless", "so that"; empty when nothing introduces the clause. */
+  word: string;
+  /** The whole clause, its word included. */
+  text: string;
+}
+
+export interface Embedding {
+  /** `complement_clause`, `clause`, `clause:if`… */
+  link: string;
+  /** The statement that holds this one. */
+  id: string;
+  /** The holder's verb with its modal and negation: "must not allow". */
+  verb: string;
+}
+
+export const COMPLEMENT = "complement_clause";
+
+/** The word of a `clause*` link, or undefined for any other role. */
+export function conditionWord(role: string): string | undefined {
+  return role === "clause" || role.startsWith("clause:") ? role.slice("clause:".length) : undefined;
+}
+
+export function verbPhrase(predicate: string, modality: string | null, negated: boolean): string {
+  if (modality === null) return negated ? `not ${predicate}` : predicate;
+  if (!negated) return `${modality} ${predicate}`;
+  // "have to not pay" would turn a lifted duty into a prohibition.
+  if (modality === "have to") return `not have to ${predicate}`;
+  if (modality === "ought to") return `ought not to ${predicate}`;
+  return `${modality === "can" ? "cannot" : `${modality} not`} ${predicate}`;
+}
