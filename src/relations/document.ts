@@ -1,0 +1,42 @@
+import { GENERATOR, type RelationsDocument } from "../document/relations.ts";
+import type { Tree } from "../syntax/tree.ts";
+import type { Prose } from "../text/sentence.ts";
+import { analyse } from "./analyse.ts";
+import { addAnnotations } from "./annotations.ts";
+import { tokensOf } from "./tokens.ts";
+
+/** Applies the rules to each tree. */
+export function toRelationsDocument(
+  prose: Prose<Tree>,
+  options: { seedId?: string | undefined } = {},
+): RelationsDocument {
+  const document: RelationsDocument = {
+    schema_version: "1.0.0",
+    seed_id: options.seedId ?? "seed",
+    stage: "relations_extracted",
+    generator: { name: GENERATOR },
+    canonical_text: prose.text,
+    index_basis: { unit: "utf16_code_units" },
+    provenance: { warnings: [...prose.warnings] },
+    segments: [],
+    tokens: [],
+    annotations: [],
+  };
+  const { segments, tokens, annotations } = document;
+  // A tree that was given has no doubts to record.
+  const isParsed = prose.sentences.some((tree) => tree.words.some((word) => word.confidence < 1));
+  for (const [index, tree] of prose.sentences.entries()) {
+    const place = { segmentId: `s${index + 1}`, offset: tokens.length };
+    for (const token of tokensOf(tree, prose.text, place.segmentId, place.offset, isParsed)) tokens.push(token);
+    const span = { start: tree.words[0]?.span.start ?? 0, end: tree.words.at(-1)?.span.end ?? 0 };
+    segments.push({
+      id: place.segmentId,
+      index,
+      kind: "sentence",
+      span,
+      token_range: { start: place.offset, end: tokens.length },
+    });
+    addAnnotations(annotations, analyse(tree), place);
+  }
+  return document;
+}

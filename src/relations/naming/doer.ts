@@ -1,0 +1,28 @@
+import { childOf, hasChild, type Node } from "../../syntax/node.ts";
+import { isPassive } from "../clauses.ts";
+import type { Clause } from "../model.ts";
+import { wordSet } from "../words.ts";
+
+const TIMES =
+  wordSet(`monday tuesday wednesday thursday friday saturday sunday january february march april may june july
+  august september october november december noon midnight midday today tomorrow tonight then now morning evening night
+  day week month quarter year hour minute second date deadline time end start beginning close anniversary am pm a.m. p.m.`);
+const AMOUNTS = wordSet("% percent half factor margin amount point");
+/** Means and manners, when they stand without an article: "by email". */
+const MEANS =
+  wordSet(`default email e-mail mail post fax phone telephone text sms letter hand courier air sea road rail car
+  cheque check card cash transfer debit wire design accident mistake chance name value reference number type size
+  definition convention nature vote ballot consensus majority agreement consent notice writing request invitation`);
+const ARRANGING = wordSet("sort group order filter index multiply divide rank partition");
+
+function isTimeOrAmount(noun: Node): boolean {
+  if (noun.upos === "NUM") return !childOf(noun, "nmod") && noun.text !== "one";
+  return TIMES.has(noun.lemma) || AMOUNTS.has(noun.lemma) || (noun.upos === "SYM" && hasChild(noun, "nummod"));
+}
+
+/** Whether the noun of a by-phrase names who or what acts: not "by Friday", "by default", "by email", "by 10%". */
+export function namesDoer(clause: Clause, noun: Node): boolean {
+  if (!isPassive(clause) || isTimeOrAmount(noun) || noun.upos === "ADV") return false;
+  const isBare = !hasChild(noun, "det", "nmod:poss") && noun.xpos === "NN";
+  return !isBare || !(MEANS.has(noun.lemma) || ARRANGING.has(clause.verb.lemma));
+}

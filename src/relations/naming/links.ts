@@ -1,0 +1,67 @@
+import { byIndex, conjunctsOf, is, textOf, withFixed, type Node } from "../../syntax/node.ts";
+import { isInfinitive } from "../clauses.ts";
+import { basisOf, slotFor, type Analysis, type Clause, type Slot } from "../model.ts";
+import { wordSet } from "../words.ts";
+
+const FOCUS = wordSet("even only");
+const SUBORDINATING = wordSet("once so");
+/** Nouns that say in what way their infinitive holds: "the right to object". */
+const ENTITLEMENTS = wordSet(`right permission obligation duty authority power ability option licence license freedom
+  responsibility liberty consent authorization authorisation`);
+
+/** The words that introduce an adverbial clause: "if", "even if", "when", "so that". */
+export function introducersOf(verb: Node): Node[] {
+  const opening = verb.children.filter((child) => child.index < verb.index);
+  const isAdverb = (child: Node) =>
+    is(child, "advmod") &&
+    (child.xpos === "WRB" || (SUBORDINATING.has(child.text) && child === opening.find((node) => !is(node, "punct"))));
+  const markers = opening.filter((child) => is(child, "mark") || is(child, "case") || isAdverb(child));
+  // "for users to sign"
+  const named = markers.length > 1 ? markers.filter((marker) => marker.text !== "for" || !isInfinitive(verb)) : markers;
+  const [first] = named;
+  if (!first) return [];
+  const focus = [...opening, ...first.children].filter(
+    (child) => FOCUS.has(child.text) && child.index === first.index - 1,
+  );
+  return [...focus, ...named.flatMap(withFixed)].toSorted(byIndex);
+}
+
+const assertedIn = ({ clauses }: Analysis, slot: Slot): Node[] =>
+  slot.members.filter((member) => clauses.get(member)?.asserts);
+
+function linkAdverbial(analysis: Analysis, head: Node, slot: Slot): void {
+  let words = introducersOf(slot.node);
+  for (const dep of assertedIn(analysis, slot)) {
+    const own = introducersOf(dep);
+    // The second "that" of "provided that X and that Y" only repeats the first.
+    if (own.length > 0 && !textOf(words).endsWith(` ${textOf(own)}`)) words = own;
+    const basis = basisOf(slot, "adverbial-clause", dep);
+    analysis.relations.push(
+      words.length > 0
+        ? { label: `clause:${textOf(words)}`, head, dep, words, ...basis }
+        : { label: "clause", head, dep, ...basis },
+    );
+  }
+}
+
+function linkComplement(analysis: Analysis, head: Node, slot: Slot, rule: string): void {
+  for (const dep of assertedIn(analysis, slot))
+    analysis.relations.push({ label: "complement_clause", head, dep, ...basisOf(slot, rule, dep) });
+}
+
+function linkEntitlements(analysis: Analysis, head: Node, slot: Slot): void {
+  for (const noun of slot.borrowed ? [] : conjunctsOf(slot.node).filter((member) => ENTITLEMENTS.has(member.lemma))) {
+    for (const verb of noun.children.filter((child) => child.label === "acl" && isInfinitive(child))) {
+      linkComplement(analysis, head, slotFor(verb), "entitlement");
+    }
+  }
+}
+
+/** Links a clause to those that complete it or state its circumstances. */
+export function nameLinks(analysis: Analysis, { verb, slots }: Clause): void {
+  for (const slot of slots) {
+    if (is(slot, "xcomp") || is(slot, "ccomp")) linkComplement(analysis, verb, slot, "complement");
+    else if (is(slot, "advcl") || slot.label === "acl") linkAdverbial(analysis, verb, slot);
+    else if (is(slot, "obj")) linkEntitlements(analysis, verb, slot);
+  }
+}

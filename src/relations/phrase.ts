@@ -1,0 +1,59 @@
+import { baseLabel, byIndex, childOf, descend, is, type Node } from "../syntax/node.ts";
+import { particlesOf } from "./clauses.ts";
+import type { Analysis } from "./model.ts";
+
+const NEVER = new Set([
+  "punct",
+  "acl",
+  "advcl",
+  "ccomp",
+  "xcomp",
+  "parataxis",
+  "list",
+  "discourse",
+  "vocative",
+  "orphan",
+  "reparandum",
+]);
+const CLOSERS = new Map([
+  ["(", ")"],
+  ["[", "]"],
+  ['"', '"'],
+  ["'", "'"],
+]);
+
+function belongs({ clauses, nodes }: Analysis, node: Node, head: Node): boolean {
+  if (NEVER.has(baseLabel(node)) || clauses.has(node)) return false;
+  // "the parameter limit" is one name; "the owner, a company" is not.
+  if (is(node, "appos")) return node.index === (node.head?.index ?? 0) + 1 && nodes[node.index - 1]?.upos !== "PUNCT";
+  if (node.head !== head) return true;
+  if (is(node, "case")) return node.xpos === "POS";
+  if (is(node, "mark")) return is(head, "advcl") && childOf(head, "mark")?.text !== "as";
+  return node.label !== "conj" && node.label !== "cc";
+}
+
+/** Adds the punctuation between the words, and the mark that closes a bracket or quote among them. */
+function withPunctuation(nodes: Node[], words: Node[]): Node[] {
+  const phrase: Node[] = [];
+  let closer: string | undefined;
+  for (const word of words) {
+    let start = word.index;
+    const previous = phrase.at(-1)?.index ?? start;
+    while (start > previous + 1 && nodes[start - 1]?.label === "punct" && nodes[start - 1]?.word.kind !== "marker")
+      start -= 1;
+    for (const mark of start === previous + 1 ? nodes.slice(start, word.index) : []) {
+      closer = mark.text === closer ? undefined : (CLOSERS.get(mark.text) ?? closer);
+      phrase.push(mark);
+    }
+    phrase.push(word);
+  }
+  const next = nodes[(phrase.at(-1)?.index ?? 0) + 1];
+  return next && next.text === closer ? [...phrase, next] : phrase;
+}
+
+/** A verb with its particle, or a whole phrase without its preposition, clauses, appositions and later conjuncts. */
+export function phraseOf(analysis: Analysis, head: Node): Node[] {
+  if (analysis.clauses.has(head)) return [head, ...particlesOf(head)].toSorted(byIndex);
+  if (head.children.length === 0) return [head];
+  return withPunctuation(analysis.nodes, descend(head, (node) => belongs(analysis, node, head)).toSorted(byIndex));
+}

@@ -1,0 +1,66 @@
+import { attach, childOf, hasChild, is, type Node } from "../../syntax/node.ts";
+import type { Analysis, Comparison } from "../model.ts";
+import { expressionAt, expressions, isFinite, isNot, isVerbal, wordSet } from "../words.ts";
+
+const BOUNDS = expressions("at least, at most, up to");
+const GREATER = wordSet("more greater higher larger longer bigger");
+const LESS = wordSet("less fewer lower smaller shorter");
+const AMOUNTS = wordSet("more less fewer");
+const COMPARATIVE = wordSet("JJR RBR");
+
+const isAmount = (node: Node | undefined): boolean => node?.upos === "NUM" || node?.upos === "SYM";
+
+/** In "is not more than" the word negates the verb; in "takes not more than" it does not. */
+function negativeBefore(nodes: Node[], main: Node): Node | undefined {
+  const [before, earlier] = [nodes[main.index - 1], nodes[main.index - 2]];
+  if (!before || before.text === "no") return before;
+  return isNot(before) && !(earlier?.upos === "AUX" && isFinite(earlier)) ? before : undefined;
+}
+
+function comparisonAt(nodes: Node[], node: Node): Comparison | undefined {
+  const bound = expressionAt(nodes, node, BOUNDS);
+  if (bound?.[1]) {
+    if (node.text === "at") return { label: "compare", main: bound[1], words: bound };
+    const isBound = isAmount(nodes[node.index + 2]) && node.label !== "compound:prt";
+    return isBound ? { label: "compare", main: node, words: bound } : undefined;
+  }
+  const than = nodes[node.index + 1];
+  const isGreater = GREATER.has(node.text);
+  const isOrdered = isGreater || LESS.has(node.text);
+  if (than?.text !== "than" || !(isOrdered || COMPARATIVE.has(node.xpos))) return undefined;
+  const negative = negativeBefore(nodes, node);
+  if (negative) return { label: "compare", main: node, words: [negative, node, than] };
+  const label = isGreater ? "compare_gt" : "compare_lt";
+  return { label: isOrdered ? label : "compare", main: node, words: [node, than] };
+}
+
+/** handles ─obj→ more ─obl→ cases   becomes   handles ─obj→ cases ─advmod→ "more than" */
+function bindToAmount({ main, words }: Comparison, amount: Node): void {
+  const last = words.at(-1) ?? main;
+  const counted = is(last, "case") && last.head && last.head.index > last.index ? last.head : undefined;
+  if (counted?.head === main && !childOf(main, "cop")) {
+    attach(counted, main.head, is(main, "advmod") ? "obl:unmarked" : main.label);
+    for (const child of main.children.filter((node) => !words.includes(node))) attach(child, counted);
+  } else if (main.head === null || hasChild(main, "cop", "obl", "nmod") || is(last, "case")) return;
+  if (words.some((word) => word.children.some((child) => !words.includes(child)))) return;
+  attach(main, amount, "advmod");
+  for (const word of words) if (word !== main) attach(word, main, "fixed");
+}
+
+/** Finds "at least", "more than", "no later than" and their like. Their negative word negates nothing. */
+export function readComparisons({ nodes, comparisons, inert }: Analysis): void {
+  for (const node of nodes) {
+    const comparison = comparisonAt(nodes, node);
+    if (!comparison) continue;
+    const { main, words } = comparison;
+    comparisons.set(main, comparison);
+    const [first = main] = words;
+    if (words.length === 3) {
+      inert.add(first);
+      if (first.children.length === 0 && first.head) attach(first, main, "advmod");
+    }
+    const next = nodes[(words.at(-1) ?? main).index + 1];
+    const counts = AMOUNTS.has(main.text) || words.at(-1)?.text !== "than";
+    if (next && isAmount(next) && counts && !isVerbal(main)) bindToAmount(comparison, next);
+  }
+}

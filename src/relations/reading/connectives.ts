@@ -1,0 +1,110 @@
+import { attach, childOf, dominates, hasChild, is, textOf, type Node } from "../../syntax/node.ts";
+import type { Analysis } from "../model.ts";
+import { expressionAt, expressions, isNominal, isNot, isVerbal, wordSet } from "../words.ts";
+
+const PARTICIPLES = `including, including but not limited to, including without limitation, excluding, regarding,
+  concerning, according to, based on, based upon, depending on, depending upon, owing to, compared to, compared with,
+  provided that, provided however that, providing that, provided, given that, assuming that`;
+
+const PREPOSITIONS = `in accordance with, in addition to, in case of, in the event of, in front of, in place of, in lieu of,
+  in spite of, in respect of, in relation to, in connection with, in conjunction with, with respect to, with regard to,
+  on behalf of, on top of, by means of, by way of, by virtue of, as opposed to, as of, as per, because of, due to,
+  instead of, rather than, prior to, subsequent to, pursuant to, subject to, contrary to, regardless of, irrespective of,
+  ahead of, apart from, aside from, along with, together with, except for, out of, outside of, next to`;
+
+const SUBORDINATORS = `as long as, so long as, as soon as, as far as, insofar as, in case, in the event that, in the event,
+  to the extent that, to the extent, on condition that, on the condition that, so that, such that, in order to,
+  in order that, so as to, whether or not, no matter`;
+
+const CONNECTIVES = expressions([PARTICIPLES, PREPOSITIONS, SUBORDINATORS].join());
+const BEFORE_CLAUSE = new Set(SUBORDINATORS.split(",").map((entry) => entry.trim()));
+const COMPLEMENTS = ["obj", "obl", "nmod", "advcl", "ccomp", "acl", "xcomp"];
+const ADJUNCTS = ["advcl", "acl", "obl", "nmod", "advmod", "amod", "conj", "parataxis", "xcomp", "appos"];
+const OF_THE_VERB = wordSet("instead rather provided providing");
+
+/** Whether the word heads a clause, before copulas are promoted. */
+const headsClause = (node: Node): boolean =>
+  (isVerbal(node) && !childOf(node, "det")) || hasChild(node, "cop", "nsubj");
+
+/** What the words introduce: the word that one of them marks, or else one that they govern. */
+function complementOf(words: Node[], last: Node): Node | undefined {
+  const follows = (node: Node | null): node is Node => node !== null && node.index > last.index;
+  const marker = words.findLast(
+    (word) => (is(word, "case") || is(word, "mark") || is(word, "cc")) && follows(word.head),
+  );
+  if (marker?.head) return marker.head;
+  return words
+    .flatMap((word) => word.children)
+    .find((child) => follows(child) && COMPLEMENTS.some((label) => is(child, label)));
+}
+
+/** "is based on", "is subject to", "must be provided": here the word is the clause's own predicate. */
+function isPredicative(word: Node): boolean {
+  if (hasChild(word, "cop", "aux", "nsubj")) return true;
+  if (word.label === "xcomp" && word.upos === "ADJ") return true;
+  const isSetOff = word.children.some((child) => child.text === ",");
+  return word.label === "conj" && word.upos !== "ADV" && word.upos !== "ADP" && !isSetOff;
+}
+
+function fits(words: [Node, ...Node[]], complement: Node): boolean {
+  const [first] = words;
+  if (first.text === "provided")
+    return hasChild(complement, "nsubj", "expl") && !(words.length === 1 && is(first, "acl"));
+  if (first.text === "including" || first.text === "excluding") return !hasChild(first, "mark") && !is(first, "csubj");
+  return !BEFORE_CLAUSE.has(textOf(words)) || headsClause(complement);
+}
+
+function labelUnder(governor: Node, complement: Node): string {
+  const isNoun = isNominal(governor) && !childOf(governor, "cop");
+  if (headsClause(complement)) return isNoun ? "acl" : "advcl";
+  return isNoun ? "nmod" : "obl";
+}
+
+/** Hangs the complement where the topmost of the words hung. */
+function raise(complement: Node, top: Node, first: Node): void {
+  let governor = top.head;
+  if (!governor || !ADJUNCTS.some((label) => is(top, label))) return attach(complement, governor, top.label);
+  if (top === complement && top.label === "conj" && first.text !== "rather" && first.text !== "instead") return;
+  if (OF_THE_VERB.has(first.text) && is(governor, "obj") && governor.head) governor = governor.head;
+  const isAlternative = top.label === "conj" && (childOf(top, "cc")?.index ?? Infinity) < first.index;
+  attach(complement, governor, isAlternative ? "conj" : labelUnder(governor, complement));
+}
+
+function join(words: [Node, ...Node[]], complement: Node): void {
+  const [first, ...rest] = words;
+  const top = words.find(
+    (word) => dominates(word, complement) && !words.some((other) => other !== word && dominates(other, word)),
+  );
+  raise(complement, top ?? complement, first);
+  complement.confidence = Math.min(complement.confidence, top?.confidence ?? 1);
+  for (const word of words) {
+    for (const child of word.children.filter((node) => !words.includes(node))) {
+      const isFurther = child.index > complement.index && COMPLEMENTS.some((label) => is(child, label));
+      attach(child, isFurther ? (complement.head ?? complement) : complement);
+    }
+  }
+  attach(first, complement, headsClause(complement) ? "mark" : "case");
+  for (const word of rest) attach(word, first, "fixed");
+  for (const word of words) word.upos = "ADP";
+}
+
+/**
+ * Reads a preposition or subordinator of several words, or a participle that works as one, as one word.
+ *
+ *     acts ─obl→ accordance ─nmod→ law   becomes   acts ─obl→ law ─case→ "in accordance with"
+ */
+export function readConnectives({ nodes, inert }: Analysis): void {
+  let next = 0;
+  for (const first of nodes) {
+    const found = first.index < next ? undefined : expressionAt(nodes, first, CONNECTIVES);
+    if (!found) continue;
+    const words: [Node, ...Node[]] = [first, ...found.slice(1)];
+    const last = found.at(-1) ?? first;
+    const complement = complementOf(words, last);
+    if (!complement || is(first, "compound") || isPredicative(first) || !fits(words, complement)) continue;
+    if (words.some((word) => word.head === null)) continue;
+    join(words, complement);
+    for (const word of words) if (isNot(word) || word.text === "no") inert.add(word);
+    next = last.index + 1;
+  }
+}

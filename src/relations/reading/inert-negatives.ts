@@ -1,0 +1,26 @@
+import type { Node } from "../../syntax/node.ts";
+import type { Analysis } from "../model.ts";
+import { expressionAt, expressions, isNot, wordSet } from "../words.ts";
+
+const IDIOMS = expressions("not only, not to mention, not least, no matter");
+const MERELY = wordSet("just merely simply");
+const HYPHEN = wordSet("- ‐ ‑");
+
+function negatesNothing(nodes: Node[], node: Node): boolean {
+  const [before, after] = [nodes[node.index - 1], nodes[node.index + 1]];
+  if (node.word.kind === "code" || expressionAt(nodes, node, IDIOMS)) return true;
+  // "no-op", "not-for-profit"
+  if (after && HYPHEN.has(after.text) && !node.word.spaceAfter && !after.word.spaceAfter) return true;
+  if (!isNot(node)) return false;
+  if (after && MERELY.has(after.text)) return nodes.some((later) => later.index > node.index && later.text === "also");
+  // "whether it works or not", but not "to sign or not to sign"
+  if (before?.text === "or")
+    return node.label === "conj" || node.label === "fixed" || nodes[node.index - 2]?.text === "whether";
+  // "may or may not"
+  return nodes[node.index - 2]?.text === "or" && before?.xpos === "MD" && nodes[node.index - 3]?.text === before.text;
+}
+
+/** Finds the negative words that negate nothing: "not only", "whether or not". */
+export function readInertNegatives({ nodes, inert }: Analysis): void {
+  for (const node of nodes) if ((isNot(node) || node.text === "no") && negatesNothing(nodes, node)) inert.add(node);
+}

@@ -1,0 +1,62 @@
+import { attach, childOf, childrenOf, hasChild, is, promote, type Node } from "../../syntax/node.ts";
+import { isSubject, type Analysis } from "../model.ts";
+import { isNot, isVerbal } from "../words.ts";
+
+const infinitiveMarker = (verb: Node): Node | undefined => childrenOf(verb, "mark").find((mark) => mark.text === "to");
+
+/** The verb that "have to", "have got to", "ought to" or "need not" governs. */
+function governedVerb(nodes: Node[], node: Node): Node | undefined {
+  const verb = childOf(node, "xcomp");
+  if (!verb || verb.index < node.index) return undefined;
+  const to = infinitiveMarker(verb);
+  if (node.lemma === "need")
+    return !to && node.children.some(isNot) && verb.xpos !== "VBG" && !childOf(node, "aux") ? verb : undefined;
+  const isGot = node.text === "got" && childOf(node, "aux")?.lemma === "have";
+  if (!to || !(node.lemma === "have" || node.lemma === "ought" || isGot)) return undefined;
+  const between = nodes.slice(node.index + 1, to.index);
+  return between.every(
+    (word) => word.upos === "ADV" || word.upos === "PUNCT" || isNot(word) || word.word.kind === "marker",
+  )
+    ? verb
+    : undefined;
+}
+
+function demote(modal: Node, verb: Node): void {
+  promote(verb, modal, "aux");
+  for (const child of [...modal.children]) attach(child, verb);
+  modal.upos = "AUX";
+}
+
+/** An auxiliary that heads a clause with nothing after it but a conjoined verb: "cannot and will not share". */
+function completingVerb(node: Node): Node | undefined {
+  if (node.upos !== "AUX" || is(node, "aux") || is(node, "cop")) return undefined;
+  const verb = childOf(node, "conj");
+  if (!verb || !hasChild(verb, "aux", "cop") || verb.children.some(isSubject)) return undefined;
+  const isBare = node.children.every(
+    (child) => child.index < node.index || child.index >= verb.index || isNot(child) || is(child, "punct"),
+  );
+  return isBare && (isVerbal(verb) || hasChild(verb, "cop")) ? verb : undefined;
+}
+
+/**
+ * Reads verbs that only add a modal meaning as auxiliaries.
+ *
+ *     has ─xcomp→ sign ─mark→ to   becomes   sign ─aux→ has ─fixed→ to
+ */
+export function readModalVerbs({ nodes }: Analysis): void {
+  for (const node of nodes) {
+    if (!isVerbal(node)) continue;
+    const verb = governedVerb(nodes, node) ?? completingVerb(node);
+    const conjunction = verb?.label === "conj" ? childOf(verb, "cc") : undefined;
+    if (verb) demote(node, verb);
+    if (conjunction) attach(conjunction, node);
+    if (
+      !is(node, "aux") ||
+      !node.head ||
+      !(verb?.xpos !== undefined || node.lemma === "ought" || node.lemma === "have")
+    )
+      continue;
+    const to = infinitiveMarker(node.head);
+    if (to && to.index > node.index && !conjunction) attach(to, node, "fixed");
+  }
+}

@@ -1,0 +1,82 @@
+import { childOf, hasChild, is, type Node } from "../../syntax/node.ts";
+import { isInfinitive, isPassive, verbChain } from "../clauses.ts";
+import { itemOf, reaches } from "../lists.ts";
+import { hasSubject, lend, slotOf, slotsOf, type Analysis, type Clause, type Joiner, type Slot } from "../model.ts";
+import { isFinite } from "../words.ts";
+
+/** Whether `verb` can stand where `model` stands. Bare forms, and forms in -ed, are often tagged as each other. */
+function sameForm(verb: Node, model: Node, source: Clause, joiner: Joiner | undefined): boolean {
+  if (verb.xpos === model.xpos) return true;
+  if (verb.xpos === "VBP")
+    return model.xpos === "VB" && verb.upos === "VERB" && verb.text === verb.lemma && joiner?.type !== "but";
+  if (verb.xpos === "VB") return model.xpos === "VBP";
+  return (
+    verb.xpos === "VBD" &&
+    model.xpos === "VBN" &&
+    verb.text.endsWith("ed") &&
+    !(isPassive(source) && hasChild(verb, "obj"))
+  );
+}
+
+/** The part of the source's verb chain that can stand before the clause's own: "must be" of "must be signed". */
+function fittingChain(clause: Clause, source: Clause, joiner: Joiner | undefined): Node[] {
+  const [first = clause.verb] = verbChain(clause);
+  if (first.upos === "AUX" && isFinite(first)) return [];
+  const chain = verbChain(source);
+  const place = chain.findLastIndex((model) => sameForm(first, model, source, joiner));
+  if (place > 0) return chain.slice(0, place);
+  // "must be unique and signed"
+  return source.verb.lemma === "be" && (first.xpos === "VBN" || first.xpos === "VBG") ? chain : [];
+}
+
+/** "must not X and Y" negates both; "never deletes X and uploads Y" and "can read but not edit, and sign" do not. */
+function passesOn(negation: Slot, source: Clause, shared: Node[], joiner: Joiner | undefined): boolean {
+  if (joiner?.type === "but" || negation.node.text === "nor") return false;
+  if (joiner?.type === "or" || joiner?.type === "nor") return true;
+  const [auxiliary] = shared;
+  if (!auxiliary) return isInfinitive(source.verb) && negation.node.index < (childOf(source.verb, "mark")?.index ?? 0);
+  const verb = is(negation.node.head ?? negation.node, "aux") ? negation.node.head?.head : negation.node.head;
+  return verb === auxiliary.head || verb === auxiliary || !(verb?.label === "conj");
+}
+
+function shareNegation(
+  { tree }: Analysis,
+  clause: Clause,
+  source: Clause,
+  shared: Node[],
+  joiner: Joiner | undefined,
+): void {
+  if (slotOf(clause, "neg")) return;
+  const [first = clause.verb] = verbChain(clause);
+  const isAlike = shared.length > 0 || (first.upos !== "AUX" && sameForm(clause.verb, source.verb, source, joiner));
+  for (const negation of slotsOf(source, "neg")) {
+    if (!reaches(tree, negation.node, clause.verb)) continue;
+    const isLeadIn = itemOf(tree, negation.node) !== itemOf(tree, clause.verb) && joiner?.type !== "but";
+    if (isLeadIn || (isAlike && passesOn(negation, source, shared, joiner))) {
+      const isUnclear = !isAlike || (!isLeadIn && joiner?.type === "and" && !shared.some((node) => node.xpos === "MD"));
+      lend(negation, clause, { rule: "shared-negation", caveat: isUnclear ? "negation_scope" : negation.caveat });
+    }
+  }
+}
+
+/** A conjoined verb without a subject shares the nearest auxiliaries that its form fits, and their negation. */
+export function shareAuxiliaries(analysis: Analysis, clause: Clause, joiner: Joiner | undefined): void {
+  const previous = clause.group[clause.place - 1];
+  if (!previous || hasSubject(clause)) return;
+  // What an earlier list item says for itself does not hold for this one.
+  const { tree } = analysis;
+  const [first = previous] = clause.group;
+  const isOwnWord = (slot: Slot) => (is(slot, "aux") || is(slot, "neg")) && !reaches(tree, slot.node, clause.verb);
+  const isNextItem = itemOf(tree, previous.verb) !== itemOf(tree, clause.verb);
+  const source = isNextItem && (previous.slots.some(isOwnWord) || !slotOf(previous, "aux")) ? first : previous;
+  const shared = fittingChain(clause, source, joiner).filter(
+    (node) => node === source.verb || reaches(tree, node, clause.verb),
+  );
+  shareNegation(analysis, clause, source, shared, joiner);
+  for (const node of shared) {
+    const slot = source.slots.find((candidate) => candidate.node === node && is(candidate, "aux"));
+    lend(slot ?? { label: "aux", node, members: [node], rule: "", confidence: 1 }, clause, {
+      rule: "shared-auxiliary",
+    });
+  }
+}

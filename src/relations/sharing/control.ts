@@ -1,0 +1,37 @@
+import { childOf, firstConjunct, is, type Node } from "../../syntax/node.ts";
+import { isInfinitive, verbChain } from "../clauses.ts";
+import { hasSubject, isSubject, lend, slotOf, type Analysis, type Clause, type Slot } from "../model.ts";
+import { isFinite, wordSet } from "../words.ts";
+
+/** "easy to use": the subject is what is used, and the user is not named. */
+const TOUGH = wordSet(
+  "easy easier hard harder difficult simple simpler impossible possible safe convenient expensive worth",
+);
+/** With these, the doer of the inner verb is often someone whom the sentence does not name. */
+const LOOSE = wordSet(
+  "recommend suggest advise explain describe show say involve include mean require support allow permit prohibit forbid",
+);
+const PROMISING = wordSet("promise guarantee vow");
+
+function isControlled(top: Node): boolean {
+  return top.label === "xcomp" || (top.label === "ccomp" && (isInfinitive(top) || top.xpos === "VBG"));
+}
+
+function controllerIn(outer: Clause, inner: Node): Slot[] {
+  const precedes = (slot: Slot | undefined) => (slot && slot.node.index < inner.index ? slot : undefined);
+  const object = precedes(slotOf(outer, "iobj")) ?? precedes(slotOf(outer, "obj"));
+  if (object) return [PROMISING.has(outer.verb.lemma) ? { ...object, caveat: "unclear_controller" } : object];
+  if (slotOf(outer, "expl") || TOUGH.has(slotOf(outer, "attr")?.node.text ?? "")) return [];
+  const isLoose = LOOSE.has(outer.verb.lemma) && outer.verb.xpos !== "VBN" && !childOf(inner, "aux:pass");
+  return outer.slots.filter(isSubject).map((slot) => (isLoose ? { ...slot, caveat: "unclear_controller" } : slot));
+}
+
+/** A complement without a subject takes the outer verb's object, or else its subject. */
+export function inheritController({ clauses }: Analysis, clause: Clause): void {
+  const top = firstConjunct(clause.verb);
+  const outer = top.head && clauses.get(top.head);
+  if (!outer || clause.place > 0 || hasSubject(clause) || !isControlled(top)) return;
+  if (is(top, "ccomp") && isFinite(verbChain(clause)[0] ?? top)) return;
+  for (const slot of controllerIn(outer, top))
+    lend(slot, clause, { label: "nsubj", rule: "control", borrowed: "controller" });
+}

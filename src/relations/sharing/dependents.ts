@@ -1,0 +1,82 @@
+import { baseLabel, childOf, hasChild, is, type Node } from "../../syntax/node.ts";
+import { isPassive, predicateLemma } from "../clauses.ts";
+import { itemOf, reaches } from "../lists.ts";
+import { isSubject, lend, OWN, slotOf, type Analysis, type Clause, type Slot } from "../model.ts";
+import { wordSet } from "../words.ts";
+
+const COMPLEMENTS = wordSet("obj iobj ccomp xcomp attr");
+const ADJUNCTS = wordSet("obl advcl");
+const BETWEEN_VERBS = wordSet("PUNCT CCONJ ADV AUX PART SYM");
+const WITHOUT_OBJECT = new Set([
+  ...wordSet(`be go come arrive appear disappear exist occur happen remain stay wait listen look talk sit stand sleep die
+    fall rise expire respond reply agree comply proceed work fail crash succeed travel live laugh smile apologize
+    cooperate participate register authenticate connect reconnect`),
+  ...["log", "sign"].flatMap((verb) => ["in", "on", "out", "off", "up"].map((particle) => `${verb} ${particle}`)),
+  ...["wake up", "show up", "stand up", "sit down", "time out", "opt in", "opt out"],
+]);
+
+export const takesNoObject = (verb: Node): boolean => WITHOUT_OBJECT.has(predicateLemma(verb));
+
+/** Whether nothing but conjunctions, auxiliaries and adverbs stands between the verbs. */
+function standTogether({ nodes, tree }: Analysis, left: Node, right: Node): boolean {
+  for (let at = left.index + 1; at < right.index; at++) {
+    const node = nodes[at];
+    if (node && !BETWEEN_VERBS.has(node.upos) && node.label !== "compound:prt" && !is(node, "cc") && !is(node, "fixed"))
+      return false;
+  }
+  return itemOf(tree, left) === itemOf(tree, right);
+}
+
+function accepts(clause: Clause, slot: Slot, source: Clause): boolean {
+  if (!COMPLEMENTS.has(baseLabel(slot))) return true;
+  if (clause.slots.some((own) => own.rule === OWN && COMPLEMENTS.has(baseLabel(own)))) return false;
+  if (isPassive(clause) !== isPassive(source)) return false;
+  if (is(slot, "attr")) return clause.verb.lemma === "be" || source.verb.lemma === "be" || source.place < clause.place;
+  return !is(slot, "obj") || !takesNoObject(clause.verb);
+}
+
+/** What hangs on an earlier verb but stands after this one, or before the subject that both share. */
+function shareForwards({ tree }: Analysis, clause: Clause): void {
+  const { verb } = clause;
+  const first = clause.group[0];
+  const previous = clause.group[clause.place - 1];
+  if (!first || !previous) return;
+  const hasOwnSubject = verb.children.some(isSubject) || hasChild(verb, "expl");
+  for (const slot of previous.slots) {
+    const label = baseLabel(slot);
+    if (!COMPLEMENTS.has(label) && !ADJUNCTS.has(label)) continue;
+    const isAfter = slot.node.index > verb.index && (slot.node.head?.index ?? 0) < verb.index;
+    const isBefore =
+      slot.node.index < (slot.node.head?.index ?? 0) && reaches(tree, slot.node, verb) && slot.borrowed === undefined;
+    const isShared = isAfter
+      ? !hasOwnSubject || COMPLEMENTS.has(label)
+      : isBefore && (!hasOwnSubject || label === "obj");
+    if (isShared && accepts(clause, slot, previous)) lend(slot, clause, { rule: sharedName(slot) });
+  }
+}
+
+const sharedName = (slot: Slot): string => (ADJUNCTS.has(baseLabel(slot)) ? "shared-modifier" : "shared-object");
+
+const isDoer = (slot: Slot): boolean => is(slot, "obl") && childOf(slot.node, "case")?.text === "by";
+
+/** What follows the last of several verbs that stand together: "create, edit and delete records". */
+function shareBackwards(analysis: Analysis, clause: Clause, next: Clause): void {
+  if (!standTogether(analysis, clause.verb, next.verb) || next.verb.children.some(isSubject)) return;
+  const takesObject = !slotOf(next, "obj") || !takesNoObject(clause.verb);
+  for (const slot of next.slots) {
+    if (slot.node.index < next.verb.index || clause.slots.some((own) => own.node === slot.node)) continue;
+    const isShared =
+      COMPLEMENTS.has(baseLabel(slot)) || (takesObject && is(slot, "advcl")) || (isDoer(slot) && isPassive(clause));
+    if (!isShared || !accepts(clause, slot, next)) continue;
+    clause.slots.push({ ...slot, rule: sharedName(slot), confidence: Math.min(slot.confidence, next.verb.confidence) });
+  }
+}
+
+/** Shares objects, complements and conditions among conjoined verbs. */
+export function shareDependents(analysis: Analysis, group: Clause[]): void {
+  for (const clause of group) shareForwards(analysis, clause);
+  for (const clause of group.toReversed()) {
+    const next = group[clause.place + 1];
+    if (next) shareBackwards(analysis, clause, next);
+  }
+}

@@ -1,0 +1,124 @@
+import {
+  childOf,
+  childrenOf,
+  conjunctsOf,
+  descend,
+  firstConjunct,
+  hasChild,
+  is,
+  withFixed,
+  type Node,
+} from "../../syntax/node.ts";
+import { isInfinitive, isPassive, verbChain } from "../clauses.ts";
+import { hasSubject, slotOf, type Analysis, type Clause, type Slot } from "../model.ts";
+import { isFinite, isVerbal, wordSet } from "../words.ts";
+import { takesNoObject } from "./dependents.ts";
+
+const PRONOUNS = wordSet("who whom which that");
+const RELATIVE_TAGS = wordSet("WDT WP WP$ WRB");
+const CIRCUMSTANCES = wordSet("time day date moment way reason place year month week minute period extent manner");
+const GIVING = wordSet("give grant assign send offer issue show pay charge award tell owe");
+const WITHIN_RELATIVE = wordSet("conj xcomp ccomp");
+
+/** The noun as a slot. In "reports and logs that we keep", a clause on the first noun belongs to both. */
+function antecedentSlot(top: Node, noun: Node, label: string, rule: string): Slot {
+  const members = conjunctsOf(noun).filter((member) => member === noun || member.index < top.index);
+  return { label, node: noun, members, rule, confidence: top.confidence, borrowed: "antecedent" };
+}
+
+/** The top verb of the relative clause that holds this verb. */
+function relativeAbove(verb: Node): Node | undefined {
+  let top = verb;
+  while (WITHIN_RELATIVE.has(top.label) && top.head) top = top.head;
+  return top.label === "acl:relcl" ? top : undefined;
+}
+
+/** Puts the noun in the place of its relative pronoun. */
+function replacePronouns(clause: Clause): void {
+  const top = clause.slots.some((slot) => PRONOUNS.has(slot.node.text)) ? relativeAbove(clause.verb) : undefined;
+  const noun = top?.head;
+  if (!top || !noun) return;
+  clause.slots = clause.slots.map((slot) => {
+    const { node } = slot;
+    const isRelative = node.index < top.index || (node.index < clause.verb.index && node.xpos !== "DT");
+    if (!PRONOUNS.has(node.text) || !isRelative || slot.borrowed) return slot;
+    const preposition = childrenOf(node, "case").flatMap(withFixed);
+    const confidence = Math.min(slot.confidence, top.confidence);
+    return { ...antecedentSlot(top, noun, slot.label, "relative-pronoun"), confidence, preposition };
+  });
+}
+
+function hasRelativeWord(top: Node): boolean {
+  const opening = descend(
+    top,
+    (node) =>
+      !is(node, "acl") &&
+      !is(node, "mark") &&
+      (node.index < top.index || node.head === top || node.head?.label === "xcomp"),
+  );
+  return opening.some(
+    (node) => node.index < top.index && (RELATIVE_TAGS.has(node.xpos) || (node.text === "that" && !is(node, "det"))),
+  );
+}
+
+const strandedPreposition = (clause: Clause): Slot | undefined =>
+  clause.slots.find((slot) => is(slot, "obl") && slot.node.upos === "ADP" && !hasChild(slot.node, "case"));
+
+/** The innermost verb that lacks something: "the file you want to open". */
+function clauseWithGap({ clauses }: Analysis, clause: Clause): Clause {
+  let inner = clause;
+  for (;;) {
+    const complement = slotOf(inner, "xcomp") ?? slotOf(inner, "ccomp");
+    const next = complement && clauses.get(complement.node);
+    if (
+      !next ||
+      strandedPreposition(inner) ||
+      (slotOf(next, "obj") && !slotOf(inner, "obj") && !strandedPreposition(next))
+    )
+      return inner;
+    inner = next;
+  }
+}
+
+/** "the feedback you give us": the noun fills the place that is left open. */
+function fillGap(analysis: Analysis, clause: Clause, top: Node, noun: Node): void {
+  const open = clauseWithGap(analysis, clause);
+  const fill = (label: string): Slot => antecedentSlot(top, noun, label, "relative-gap");
+  const stranded = strandedPreposition(open);
+  const object = slotOf(open, "obj");
+  if (stranded) open.slots[open.slots.indexOf(stranded)] = { ...fill("obl"), preposition: [stranded.node] };
+  else if (
+    CIRCUMSTANCES.has(noun.lemma) &&
+    (object || noun.lemma !== "time" || takesNoObject(open.verb) || isPassive(open) || !hasChild(open.verb, "obl"))
+  )
+    return;
+  else if (open !== clause && isFinite(verbChain(open)[0] ?? open.verb) && !hasSubject(open))
+    open.slots.push(fill("nsubj"));
+  else if (open.verb.lemma === "be") return;
+  else if (object && GIVING.has(open.verb.lemma) && object.node.upos === "PRON") {
+    object.label = "iobj";
+    open.slots.push(fill("obj"));
+  } else if (!object && (!isPassive(open) || GIVING.has(open.verb.lemma))) {
+    open.slots.push({ ...fill("obj"), caveat: takesNoObject(open.verb) ? "unclear_gap" : undefined });
+  }
+}
+
+/** "data stored abroad", "requests exceeding the quota", "files to be deleted"; not "the right to object". */
+function isReducedRelative(clause: Clause, top: Node): boolean {
+  if (childOf(top, "mark") && !isInfinitive(top)) return false;
+  if (isInfinitive(top)) return isPassive(clause);
+  return clause.verb.xpos !== "VB";
+}
+
+/** Gives the verbs of a relative clause the noun that the clause belongs to. */
+export function resolveRelative(analysis: Analysis, clause: Clause): void {
+  replacePronouns(clause);
+  const top = firstConjunct(clause.verb);
+  const noun = top.head;
+  if (!noun || !is(top, "acl") || (isVerbal(noun) && analysis.clauses.has(noun))) return;
+  if (hasSubject(clause)) {
+    if (top.label === "acl:relcl" && !hasRelativeWord(top) && !isInfinitive(top)) fillGap(analysis, clause, top, noun);
+  } else if (clause.place === 0 && isReducedRelative(clause, top)) {
+    clause.slots.push(antecedentSlot(top, noun, "nsubj", "reduced-relative"));
+  }
+}

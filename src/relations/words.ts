@@ -1,0 +1,43 @@
+import type { Node } from "../syntax/node.ts";
+
+/** A set from a list that is separated by white space. */
+export const wordSet = (list: string): ReadonlySet<string> => new Set(list.trim().split(/\s+/));
+
+/** Expressions of several words, by their first word, longest first. */
+export type Expressions = ReadonlyMap<string, readonly string[][]>;
+
+/** From a list that is separated by commas. */
+export function expressions(list: string): Expressions {
+  const byFirstWord = new Map<string, string[][]>();
+  const all = list.split(",").map((entry) => entry.trim().split(/\s+/));
+  for (const words of all.toSorted((a, b) => b.length - a.length)) {
+    const [first = ""] = words;
+    byFirstWord.set(first, [...(byFirstWord.get(first) ?? []), words]);
+  }
+  return byFirstWord;
+}
+
+/** The longest expression that starts at `start`. Commas inside it are passed over, and left out. */
+export function expressionAt(nodes: readonly Node[], start: Node, known: Expressions): Node[] | undefined {
+  for (const words of known.get(start.text) ?? []) {
+    const found: Node[] = [];
+    let at = start.index;
+    for (const word of words) {
+      if (words.length > 2 && nodes[at]?.text === ",") at += 1;
+      const node = nodes[at++];
+      if (node?.text !== word || node.word.kind !== "word") break;
+      found.push(node);
+    }
+    if (found.length === words.length) return found;
+  }
+  return undefined;
+}
+
+const NOMINAL = wordSet("NOUN PROPN PRON NUM SYM DET X");
+const FINITE = wordSet("VBZ VBP VBD MD");
+const NOT = wordSet("not n't nt");
+
+export const isNominal = (node: Node): boolean => NOMINAL.has(node.upos);
+export const isVerbal = (node: Node): boolean => node.upos === "VERB" || node.upos === "AUX";
+export const isFinite = (node: Node): boolean => FINITE.has(node.xpos);
+export const isNot = (node: Node): boolean => NOT.has(node.text);
