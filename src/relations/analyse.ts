@@ -23,7 +23,7 @@ import { readModalVerbs } from "./reading/modal-verbs.ts";
 import { shareAuxiliaries } from "./sharing/auxiliaries.ts";
 import { inheritController } from "./sharing/control.ts";
 import { shareDependents } from "./sharing/dependents.ts";
-import { embedListItems } from "./sharing/list-items.ts";
+import { completeLeadIn } from "./sharing/list-items.ts";
 import { resolveRelative } from "./sharing/relatives.ts";
 import { shareSubject } from "./sharing/subject.ts";
 
@@ -39,7 +39,7 @@ const READING = [
   findClauses,
 ];
 /** Then each clause gets what the sentence says once for several. */
-const BORROWING = [shareSubject, resolveRelative, inheritController, embedListItems];
+const BORROWING = [shareSubject, resolveRelative, inheritController];
 /** Last, what a clause holds is named. */
 const NAMING = [namePredicate, nameArguments, nameModifiers, nameLinks, nameModality, nameNegation];
 
@@ -52,6 +52,7 @@ export interface SentenceRelations {
 }
 
 function share(analysis: Analysis, group: Clause[]): void {
+  completeLeadIn(analysis, group);
   const joiners = joinersOf(group.map(({ verb }) => verb));
   for (const clause of group) shareAuxiliaries(analysis, clause, joiners[clause.place]);
   shareDependents(analysis, group);

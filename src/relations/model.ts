@@ -3,13 +3,7 @@ import { conjunctsOf, is, type Node } from "../syntax/node.ts";
 import type { Tree } from "../syntax/tree.ts";
 
 /** Why grammar alone does not settle a reading. `doubt.ts` turns it into a flag. */
-export type Caveat =
-  | "negation_scope"
-  | "double_negation"
-  | "mixed_auxiliaries"
-  | "unclear_controller"
-  | "unclear_gap"
-  | "list_under_lead_in";
+export type Caveat = "negation_scope" | "double_negation" | "mixed_auxiliaries" | "unclear_controller" | "unclear_gap";
 
 /** What a relation rests on. */
 export interface Basis {

@@ -18,6 +18,7 @@ const OF_THE_CLAUSE = wordSet(
 const OF_AN_ADJECTIVE = wordSet("obl nmod advcl ccomp xcomp csubj");
 const DEGREE = wordSet(`very too so as more most less least quite rather fairly highly fully partly partially completely
   entirely extremely really pretty how sufficiently reasonably strictly solely directly publicly mutually enough`);
+const COMPLEMENTIZERS = wordSet("to that whether if");
 const PLACE = wordSet("here there where when how why");
 
 const isClause = (node: Node): boolean => isVerbal(node) || hasChild(node, "cop", "nsubj", "aux");
@@ -39,7 +40,10 @@ function promoteOverClause(copula: Node, inner: Node): void {
   const outer = inner.children.filter(
     (child) => child !== copula && child.index < end && (child.index < copula.index || child.xpos !== "WRB"),
   );
-  promote(copula, inner, "ccomp:equated");
+  const isAdverbial = childrenOf(inner, "mark").some(
+    (mark) => mark.index > copula.index && !COMPLEMENTIZERS.has(mark.text),
+  );
+  promote(copula, inner, isAdverbial ? "advcl" : "ccomp:equated");
   for (const child of outer) attach(child, copula, isSubject(child) ? baseLabel(child) : child.label);
 }
 

@@ -12,7 +12,8 @@ function negatesNothing(nodes: Node[], node: Node): boolean {
   // "no-op", "not-for-profit"
   if (after && HYPHEN.has(after.text) && !node.word.spaceAfter && !after.word.spaceAfter) return true;
   if (!isNot(node)) return false;
-  if (after && MERELY.has(after.text)) return nodes.some((later) => later.index > node.index && later.text === "also");
+  if (after && MERELY.has(after.text))
+    return nodes.some((later) => later.index > node.index && (later.text === "also" || later.text === "but"));
   // "whether it works or not", but not "to sign or not to sign"
   if (before?.text === "or")
     return node.label === "conj" || node.label === "fixed" || nodes[node.index - 2]?.text === "whether";

@@ -1,14 +1,17 @@
 import { attach, childOf, childrenOf, hasChild, is, promote, type Node } from "../../syntax/node.ts";
 import { isSubject, type Analysis } from "../model.ts";
-import { isNot, isVerbal } from "../words.ts";
+import { isNot, isVerbal, wordSet } from "../words.ts";
 
-const infinitiveMarker = (verb: Node): Node | undefined => childrenOf(verb, "mark").find((mark) => mark.text === "to");
+const TAKING_TO = wordSet("have get ought be");
+
+const infinitiveMarker = (verb: Node, after: Node): Node | undefined =>
+  childrenOf(verb, "mark").find((mark) => mark.text === "to" && mark.index > after.index);
 
 /** The verb that "have to", "have got to", "ought to" or "need not" governs. */
 function governedVerb(nodes: Node[], node: Node): Node | undefined {
   const verb = childOf(node, "xcomp");
   if (!verb || verb.index < node.index) return undefined;
-  const to = infinitiveMarker(verb);
+  const to = infinitiveMarker(verb, node);
   if (node.lemma === "need")
     return !to && node.children.some(isNot) && verb.xpos !== "VBG" && !childOf(node, "aux") ? verb : undefined;
   const isGot = node.text === "got" && childOf(node, "aux")?.lemma === "have";
@@ -50,13 +53,7 @@ export function readModalVerbs({ nodes }: Analysis): void {
     const conjunction = verb?.label === "conj" ? childOf(verb, "cc") : undefined;
     if (verb) demote(node, verb);
     if (conjunction) attach(conjunction, node);
-    if (
-      !is(node, "aux") ||
-      !node.head ||
-      !(verb?.xpos !== undefined || node.lemma === "ought" || node.lemma === "have")
-    )
-      continue;
-    const to = infinitiveMarker(node.head);
-    if (to && to.index > node.index && !conjunction) attach(to, node, "fixed");
+    const to = is(node, "aux") && node.head ? infinitiveMarker(node.head, node) : undefined;
+    if (to && TAKING_TO.has(node.lemma)) attach(to, node, "fixed");
   }
 }

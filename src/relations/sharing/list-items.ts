@@ -1,8 +1,8 @@
-import { firstConjunct, is, type Node } from "../../syntax/node.ts";
+import { descend, firstConjunct, is, type Node } from "../../syntax/node.ts";
 import { itemOf, LEAD_IN } from "../lists.ts";
-import { hasSubject, slotFor, type Analysis, type Clause } from "../model.ts";
+import { hasSubject, isSubject, lend, slotFor, slotOf, type Analysis, type Clause } from "../model.ts";
 
-const LINKED = ["xcomp", "ccomp", "advcl"];
+const LINKED = ["xcomp", "ccomp", "advcl", "acl:relcl"];
 
 function clauseAbove({ clauses }: Analysis, node: Node): Clause | undefined {
   let above = node.head;
@@ -10,16 +10,47 @@ function clauseAbove({ clauses }: Analysis, node: Node): Clause | undefined {
   return above ? clauses.get(above) : undefined;
 }
 
-/**
- * In "must not do any of the following: share keys", an item is no statement of its own. It becomes a complement of
- * the lead-in's verb, and is flagged.
- */
-export function embedListItems(analysis: Analysis, clause: Clause): void {
-  const { tree } = analysis;
-  const top = firstConjunct(clause.verb);
+/** Whether the verb opens a list, with bullets or after a colon, that hangs on a word of its lead-in. */
+function opensList({ tree, nodes }: Analysis, top: Node): boolean {
+  if (!top.head || top.head.index > top.index || LINKED.some((label) => is(top, label))) return false;
   const item = itemOf(tree, top);
-  if (clause.place > 0 || item === LEAD_IN || !top.head || itemOf(tree, top.head) === item) return;
-  const outer = clauseAbove(analysis, top);
-  if (!outer || hasSubject(clause) || LINKED.some((label) => is(top, label))) return;
-  outer.slots.push({ ...slotFor(top, "ccomp"), rule: "list-item", caveat: "list_under_lead_in" });
+  if (item !== LEAD_IN && itemOf(tree, top.head) !== item) return !tree.items[item]?.standsAlone;
+  const before = nodes.slice(0, top.index);
+  const colon = before.findLastIndex((node) => node.text === ":");
+  return colon > top.head.index && before.slice(0, colon).some((node) => node.text === "following");
+}
+
+/** "do any of the following" has no meaning of its own: the items stand in its place. */
+function standsForItems(lead: Clause): boolean {
+  const object = slotOf(lead, "obj")?.node;
+  return (
+    lead.verb.lemma === "do" &&
+    object !== undefined &&
+    descend(object, (node) => !is(node, "appos")).some((node) => /^(following|these)$/.test(node.text))
+  );
+}
+
+/**
+ * An item without a subject is no statement of its own. After "must not do any of the following:" it takes the
+ * lead-in's subject, modal and negation. After any other lead-in it becomes the complement of its verb.
+ */
+export function completeLeadIn(analysis: Analysis, group: Clause[]): void {
+  const [first] = group;
+  if (!first || hasSubject(first) || !opensList(analysis, firstConjunct(first.verb))) return;
+  const top = firstConjunct(first.verb);
+  const lead = clauseAbove(analysis, top);
+  if (!lead) return;
+  if (!standsForItems(lead) || slotOf(first, "aux")) {
+    lead.slots.push({ ...slotFor(top, "ccomp"), rule: "list-item" });
+    return;
+  }
+  const object = slotOf(lead, "obj")?.node;
+  for (const slot of lead.slots) {
+    if (isSubject(slot) || is(slot, "aux") || is(slot, "neg") || is(slot, "advcl"))
+      lend(slot, first, { rule: "list-item" });
+  }
+  if (object?.text === "none") lend(slotFor(object, "neg"), first, { rule: "list-item" });
+  // "is not allowed to do the following": the items are as embedded as "do" is.
+  const outer = is(firstConjunct(lead.verb), "xcomp") ? clauseAbove(analysis, firstConjunct(lead.verb)) : undefined;
+  outer?.slots.push({ ...slotFor(top, "ccomp"), rule: "list-item" });
 }
