@@ -8,11 +8,12 @@ export function escapeTerminal(text: string): string {
   return text.replaceAll(CONTROL, codeOf);
 }
 
-/** As {@link escapeTerminal}, but line ends and tabs stay. */
-export function escapeControls(text: string): string {
-  return text.replaceAll(CONTROL, (character) =>
-    character === "\n" || character === "\t" ? character : codeOf(character),
-  );
+/** Keeps line ends, tabs and every offset: any other control becomes its one-character picture, such as ␛. */
+export function replaceControls(text: string): string {
+  return text.replaceAll(CONTROL, (character) => {
+    if (character === "\n" || character === "\t") return character;
+    return character < " " ? String.fromCharCode(0x2400 + character.charCodeAt(0)) : "\ufffd";
+  });
 }
 
 /** Text for the middle of a line or a table cell. An underscore inside a word is harmless, and stays. */
@@ -26,7 +27,7 @@ const ENTITIES: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;
 
 /** Text for an element or a quoted attribute. */
 export function escapeHtml(text: string): string {
-  return escapeControls(text).replaceAll(/[&<>"']/g, (character) => ENTITIES[character] ?? character);
+  return replaceControls(text).replaceAll(/[&<>"']/g, (character) => ENTITIES[character] ?? character);
 }
 
 /** One field. What a spreadsheet would run as a formula gets a leading apostrophe. */
