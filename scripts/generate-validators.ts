@@ -21,6 +21,8 @@ const ajv = new Ajv2020({
   allowUnionTypes: true,
   // The only length in the schema is "not empty", which needs no counting of code points.
   unicode: false,
+  // Version 1 lets Infinity pass for a number.
+  strictNumbers: false,
   logger: false,
   code: { source: true, esm: true },
 });

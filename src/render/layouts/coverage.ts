@@ -1,8 +1,9 @@
 import type { Mention, Unresolved } from "../../document/assertions.ts";
 import { ElementaryAssertionsError } from "../../document/errors.ts";
 import { compareIds } from "../../document/order.ts";
+import { groupBy } from "../../statements/group.ts";
 import { unknown, type IndexedDocument } from "../../validate/ids.ts";
-import { append, groupBy, type View } from "./view.ts";
+import type { View } from "./view.ts";
 
 /** Default validation lets these through. */
 export function checkUnresolvedTokens({ document, tokens }: IndexedDocument): void {
@@ -37,10 +38,10 @@ function* uncoveredLines(view: View): Generator<string> {
   const alone: string[] = [];
   const contained: string[] = [];
   for (const mention of uncovered) {
-    const hosts = hostsOf(mention, usedByToken).map(style.name);
+    const hosts = hostsOf(mention, usedByToken).map(style.text);
     const within = hosts.length > 0 ? `, contained_in=[${hosts.join(",")}]` : "";
-    const details = `mention_id=${style.name(mention.id)}${within}, reason=${reasons.get(mention.id)}`;
-    (within ? contained : alone).push(`${style.bullet}${phrases.mention(mention)} (${details})`);
+    const details = `mention_id=${style.text(mention.id)}${within}, reason=${reasons.get(mention.id)}`;
+    (within ? contained : alone).push(`${style.bullet}${style.opening(phrases.mention(mention))} (${details})`);
   }
   yield style.heading(3, "Strictly Uncovered Primary Mentions");
   yield* alone;
@@ -60,11 +61,10 @@ function usedMentionsByToken({ document, mentions }: View, uncovered: Mention[])
     for (const role of [...roles, ...modifiers]) for (const id of role.mention_ids) used.add(id);
     for (const signal of evidence.wiki_signals?.mention_evidence ?? []) used.add(signal.mention_id);
   }
-  const heads = new Set(uncovered.map((mention) => mention.head_token_id));
-  const byToken = new Map<string, Mention[]>();
+  const byToken = new Map<string, Mention[]>(uncovered.map((mention) => [mention.head_token_id, []]));
   for (const id of used) {
     const mention = mentions.get(id);
-    if (mention) for (const tokenId of mention.token_ids) if (heads.has(tokenId)) append(byToken, tokenId, mention);
+    if (mention) for (const tokenId of mention.token_ids) byToken.get(tokenId)?.push(mention);
   }
   return byToken;
 }
@@ -87,17 +87,18 @@ function* unresolvedLines(view: View): Generator<string> {
     yield style.bullet + title;
     for (const item of groups.get(title)!.sort(bySegmentAndMention)) {
       const debug = switches.debugIds ? unresolvedIds(item, view) : "";
-      yield `${style.indented}${phrases.mention(mentions.get(item.mention_id)!)} reason=${item.reason}${debug}`;
+      const text = style.opening(phrases.mention(mentions.get(item.mention_id)!));
+      yield `${style.indented}${text} reason=${item.reason}${debug}`;
     }
   }
 }
 
 function unresolvedIds({ segment_id, mention_id, mention_ids, evidence }: Unresolved, { layout, style }: View): string {
-  const list = (ids: string[]): string => `[${ids.map(style.name).join(",")}]`;
+  const list = (ids: string[]): string => `[${ids.map(style.text).join(",")}]`;
   const { token_ids, span, upstream_relation_ids: upstream = [] } = evidence;
   const inFull = layout === "meaning";
   return [
-    ` segment_id=${style.name(segment_id)} mention_id=${style.name(mention_id)}`,
+    ` segment_id=${style.text(segment_id)} mention_id=${style.text(mention_id)}`,
     ` mention_ids=${list(mention_ids ?? [mention_id])}`,
     inFull ? ` token_ids=${list(token_ids)}` : "",
     ` token_ids_len=${token_ids.length} span=${span ? `${span.start}-${span.end}` : ""}`,

@@ -1,25 +1,32 @@
 import type { Assertion, Mention } from "../../document/assertions.ts";
+import { groupBy } from "../../statements/group.ts";
+import { isLink } from "../../statements/roles.ts";
 import { withStance } from "./stance.ts";
-import { append, groupBy, type View } from "./view.ts";
+import type { View } from "./view.ts";
 
-const isLink = (role: string): boolean =>
-  role === "complement_clause" || role === "clause" || role.startsWith("clause:");
+interface Link {
+  role: string;
+  holder: Assertion;
+  targetId: string;
+}
 
 /** Both ends of the links between assertions from the built-in rules. Each end names the other with its modal and negation. */
 export class Links {
   readonly #view: View;
   readonly #byPredicate = new Map<string, Assertion>();
-  readonly #holders = new Map<string, { role: string; holder: Assertion }[]>();
+  readonly #byTarget: Map<string, Link[]>;
 
   constructor(view: View) {
     this.#view = view;
+    const links: Link[] = [];
     for (const holder of view.document.assertions) {
       if (holder.predicate.lemma === undefined) continue;
       this.#byPredicate.set(holder.predicate.mention_id, holder);
       for (const { role, mention_ids } of holder.arguments.concat(holder.modifiers)) {
-        if (isLink(role)) for (const id of mention_ids) append(this.#holders, id, { role, holder });
+        if (isLink(role)) for (const targetId of mention_ids) links.push({ role, holder, targetId });
       }
     }
+    this.#byTarget = groupBy(links, (link) => link.targetId);
   }
 
   /** The text of a filler. In a link, that is the other assertion's verb: `clause:if:not agree`. */
@@ -30,11 +37,11 @@ export class Links {
 
   /** ` (embedded: clause:unless of must not store)`, or nothing for an assertion that the text states outright. */
   embedding({ predicate }: Assertion): string {
-    const links = predicate.lemma === undefined ? undefined : this.#holders.get(predicate.mention_id);
+    const links = predicate.lemma === undefined ? undefined : this.#byTarget.get(predicate.mention_id);
     if (!links) return "";
     const parts = [...groupBy(links, (link) => link.role)].map(
       ([role, group]) =>
-        `${this.#view.style.name(role)} of ${group.map(({ holder }) => this.#verbOf(holder)).join(", ")}`,
+        `${this.#view.style.text(role)} of ${group.map(({ holder }) => this.#verbOf(holder)).join(", ")}`,
     );
     return ` (embedded: ${parts.join("; ")})`;
   }

@@ -1,8 +1,9 @@
 import type { OperatorKind } from "../../document/assertions.ts";
 import { compareIds } from "../../document/order.ts";
+import { groupBy } from "../../statements/group.ts";
 import { otherText, textsOf, type Column, type Row } from "./rows.ts";
 import { withStance } from "./stance.ts";
-import { groupBy, type View } from "./view.ts";
+import type { View } from "./view.ts";
 
 const GROUPS = ["Definitions", "Capabilities", "Requirements", "Coordinated Actions", "Actions"] as const;
 
@@ -49,9 +50,10 @@ function rowLine({ assertion, columns, marks }: Row, view: View): string {
   const text = phrases.predicate(assertion);
   const verb = columns.attr.length > 0 && COPULAS.has(text) ? `(copula:${text})` : text;
   const predicate = withStance(verb || "-", assertion, view) + marks;
+  const actor = columns.actor.length > 0 ? style.opening(cell("actor")) : "-";
   const titled =
     phrases.predicateHasTitle(assertion) ||
     columns.theme.concat(columns.attr, columns.location).some((mention) => phrases.mentionHasTitle(mention));
-  const cells = [cell("actor"), predicate, cell("theme"), cell("attr"), cell("location"), titled ? "wiki✓" : "-"];
-  return style.bullet + cells.join(" | ") + (switches.debugIds ? ` (${style.name(assertion.id)})` : "");
+  const cells = [actor, predicate, cell("theme"), cell("attr"), cell("location"), titled ? "wiki✓" : "-"];
+  return style.bullet + cells.join(" | ") + (switches.debugIds ? ` (${style.text(assertion.id)})` : "");
 }

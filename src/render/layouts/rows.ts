@@ -52,7 +52,7 @@ function rowOf(assertion: Assertion, links: Links, view: View): Row {
       .map((role) => ({ role: role.role, mentions: withMentions([], role, view) }))
       .sort((a, b) => compareIds(a.role, b.role) || compareIds(idsAsJson(a.mentions), idsAsJson(b.mentions)))
       .map(({ role, mentions }) => ({
-        role: view.style.name(role),
+        role: view.style.text(role),
         fillers: mentions.map((mention) => links.filler(assertion, role, mention)),
       })),
     ops: sortBy(assertion.operators, operatorKey)
@@ -79,16 +79,16 @@ const operatorKey = ({ kind, value = "", group_id = "", token_id = "" }: Operato
 function operatorText({ kind, value = "", group_id = "", token_id = "" }: Operator, { style }: View): string {
   switch (kind) {
     case "modality":
-      return `${kind}(${style.name(value)})`;
+      return `${kind}(${style.text(value)})`;
     case "coordination_group":
-      return `${kind}(${style.name(group_id)}${value && `:${style.name(value)}`})`;
+      return `${kind}(${style.text(group_id)}${value && `:${style.text(value)}`})`;
     case "quantifier":
-      return `${kind}(${style.name(value)}|${style.name(token_id)})`;
+      return `${kind}(${style.text(value)}|${style.text(token_id)})`;
     case "control_inherit_subject":
     case "control_propagation":
       return kind;
     default:
-      return `${kind}(${style.name(token_id)})`;
+      return `${kind}(${style.text(token_id)})`;
   }
 }
 
@@ -103,7 +103,7 @@ function evidenceText(assertion: Assertion, { style }: View): string {
     relations += countDistinct(evidence.relation_ids);
     tokens += countDistinct(evidence.token_ids);
     if (roles[at + 1]?.role === role) return;
-    text += `${style.name(role)}(r=${relations},t=${tokens}); `;
+    text += `${style.text(role)}(r=${relations},t=${tokens}); `;
     relations = tokens = 0;
   });
   return `${text}operators(r=0,t=0)`;
@@ -121,4 +121,4 @@ export const otherText = ({ other }: Row, betweenFillers: string, betweenRoles: 
   other.map(({ role, fillers }) => `${role}:${fillers.join(betweenFillers)}`).join(betweenRoles);
 
 export const idsText = ({ id, predicate }: Assertion, { style }: View): string =>
-  `id=${style.name(id)} predicate_mention_id=${style.name(predicate.mention_id)}`;
+  `id=${style.text(id)} predicate_mention_id=${style.text(predicate.mention_id)}`;

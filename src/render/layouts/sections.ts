@@ -1,6 +1,7 @@
 import type { Mention } from "../../document/assertions.ts";
 import { compareIds } from "../../document/order.ts";
-import { groupBy, type View } from "./view.ts";
+import { groupBy } from "../../statements/group.ts";
+import type { View } from "./view.ts";
 
 export function* segmentLines(view: View): Generator<string> {
   const { document, style } = view;
@@ -8,18 +9,13 @@ export function* segmentLines(view: View): Generator<string> {
   for (const { id, span } of document.segments.toSorted(
     (a, b) => a.span.start - b.span.start || compareIds(a.id, b.id),
   )) {
-    yield `${style.bullet}Segment ${style.name(id)}`;
+    yield `${style.bullet}Segment ${style.text(id)}`;
     yield `${style.nested}SegmentText: "${segmentText(document.canonical_text.slice(span.start, span.end), view)}"`;
   }
 }
 
 function segmentText(slice: string, { layout, style }: View): string {
-  const text = layout === "compact" ? slice : withoutOuterBreaks(slice);
-  // In Markdown, a new line could start a heading or a list of the user's own.
-  return text
-    .split("\n")
-    .map(style.text)
-    .join(style.escapesMarkdown ? " " : "\n");
+  return style.passage(layout === "compact" ? slice : withoutOuterBreaks(slice));
 }
 
 function withoutOuterBreaks(text: string): string {
@@ -40,7 +36,7 @@ export function* mentionLines(view: View): Generator<string> {
   const bySegment = groupBy(document.mentions, (mention) => mention.segment_id);
   yield style.heading(2, "Mentions");
   for (const segmentId of compact ? [...bySegment.keys()].sort(compareIds) : [...bySegment.keys()].sort()) {
-    if (!compact) yield `${style.bullet}Segment ${style.name(segmentId)}`;
+    if (!compact) yield `${style.bullet}Segment ${style.text(segmentId)}`;
     for (const mention of bySegment.get(segmentId)!.sort(byPlace)) yield mentionLine(mention, view);
   }
 }
@@ -50,7 +46,7 @@ function mentionLine(mention: Mention, { layout, style, phrases, tokens, switche
   const text = phrases.mention(mention);
   const head = style.text(tokens.get(head_token_id)!.surface);
   const ids = switches.debugIds
-    ? ` id=${style.name(id)} head_token_id=${style.name(head_token_id)} token_ids=[${token_ids.map(style.name).join(",")}]`
+    ? ` id=${style.text(id)} head_token_id=${style.text(head_token_id)} token_ids=[${token_ids.map(style.text).join(",")}]`
     : "";
   if (layout !== "compact") return `${style.nested}${span.start}-${span.end} ${kind} ${text} (head=${head})${ids}`;
   const debug = ids && `${ids} span=${span.start}-${span.end}`;
@@ -63,7 +59,7 @@ export function* suppressedLines({ document, style }: View): Generator<string> {
   for (const { id, diagnostics } of items) {
     const { kind, target_assertion_id, reason, evidence } = diagnostics.suppressed_by;
     yield (
-      `${style.bullet}id=${style.name(id)} kind=${kind} target_assertion_id=${style.name(target_assertion_id)}` +
+      `${style.bullet}id=${style.text(id)} kind=${kind} target_assertion_id=${style.text(target_assertion_id)}` +
       ` reason=${reason} upstream_relation_ids_len=${evidence?.upstream_relation_ids?.length ?? 0}`
     );
   }

@@ -15,7 +15,7 @@ export function withStance(verb: string, { predicate, operators }: Assertion, vi
     const place = view.tokens.get(operator.token_id ?? "")?.i ?? -1;
     if (operator.kind === "modality" && predicate.lemma !== undefined) {
       // Half a place earlier, for the one token "cannot".
-      before.push({ word: view.style.name(operator.value ?? ""), place: place - 0.5 });
+      before.push({ word: view.style.text(operator.value ?? ""), place: place - 0.5 });
     } else if (operator.kind === "negation") {
       const words = negationWords(operator, view);
       if (words === "not" || words === "never") before.push({ word: words, place });

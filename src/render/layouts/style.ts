@@ -1,11 +1,21 @@
 import type { AssertionsDocument } from "../../document/assertions.ts";
-import { escapeMarkdown, escapeTerminal } from "../escape.ts";
+import { escapeControls, escapeMarkdown, escapeTerminal } from "../escape.ts";
 
 export type TextFormat = "txt" | "md";
 
-export interface Style {
-  /** Whether {@link Style.text} escapes for Markdown. */
-  escapesMarkdown: boolean;
+/** Each makes a piece of the user's text safe to print. */
+interface Escapes {
+  /** Words or an id, in the middle of a line. */
+  text: (words: string) => string;
+  /** A slice of the text, which may have several lines. */
+  passage: (slice: string) => string;
+  /** Escaped words that come straight after a bullet. */
+  opening: (words: string) => string;
+  /** A whole cell of a table, made of escaped words and our own. */
+  cell: (content: string) => string;
+}
+
+export interface Style extends Escapes {
   markdown: boolean;
   bullet: string;
   /** A nested bullet that `txt` prints flush left. */
@@ -14,16 +24,34 @@ export interface Style {
   indented: string;
   /** With the empty line before it. */
   heading: (level: number, title: string) => string;
-  /** Makes words of the text safe to print. */
-  text: (words: string) => string;
-  /** The same for ids and role names, which are nearly always plain. */
-  name: (name: string) => string;
 }
+
+/** Most words and ids, for which one test is cheaper than escaping. */
+const PLAIN = /^[A-Za-z\d ,.:;()'"-]*$/;
+
+const same = (text: string): string => text;
+const unlessPlain = (escape: (text: string) => string) => (text: string) => (PLAIN.test(text) ? text : escape(text));
+
+const NO_ESCAPES: Escapes = {
+  text: same,
+  passage: same,
+  opening: same,
+  cell: (content) => content.replaceAll("|", "\\|"),
+};
+
+const TERMINAL_ESCAPES: Escapes = { ...NO_ESCAPES, text: unlessPlain(escapeTerminal), passage: escapeControls };
+
+const MARKDOWN_ESCAPES: Escapes = {
+  text: unlessPlain(escapeMarkdown),
+  // A new line could start a heading or a list of the user's own.
+  passage: (slice) => escapeMarkdown(slice.replace(/\s+/g, (space) => (/[\n\t]/.test(space) ? " " : space))),
+  opening: (words) => words.replace(/^[#+-]|(?<=^\d+)[.)](?= |$)/, "\\$&"),
+  // The user's pipes have their backslash already; those of the layout do not.
+  cell: (content) => content.replace(/\\.|\|/g, (found) => (found === "|" ? "\\|" : found)),
+};
 
 /** Their bytes are promised to users of version 1, for the documents that it can write. */
 const LOCKED_VIEWS = new Set(["txt/compact", "md/table", "md/meaning"]);
-
-const PLAIN_NAME = /^[a-z\d]+(?:[:_ -][a-z\d]+)*$/i;
 
 function isFromBuiltInRules({ assertions, tokens }: AssertionsDocument): boolean {
   if (assertions.length === 0) return tokens.some((token) => token.flags?.deprel !== undefined);
@@ -32,16 +60,13 @@ function isFromBuiltInRules({ assertions, tokens }: AssertionsDocument): boolean
 
 export function styleOf(document: AssertionsDocument, format: TextFormat, layout: string): Style {
   const markdown = format === "md";
-  const escapes = !LOCKED_VIEWS.has(`${format}/${layout}`) || isFromBuiltInRules(document);
-  const text = !escapes ? (words: string) => words : markdown ? escapeMarkdown : escapeTerminal;
+  const locked = LOCKED_VIEWS.has(`${format}/${layout}`) && !isFromBuiltInRules(document);
   return {
-    escapesMarkdown: escapes && markdown,
+    ...(locked ? NO_ESCAPES : markdown ? MARKDOWN_ESCAPES : TERMINAL_ESCAPES),
     markdown,
     bullet: markdown ? "- " : "",
     nested: markdown ? "  - " : "",
     indented: markdown ? "  - " : "  ",
     heading: (level, title) => `${level > 1 ? "\n" : ""}${markdown ? `${"#".repeat(level)} ` : ""}${title}`,
-    text,
-    name: escapes ? (name) => (PLAIN_NAME.test(name) ? name : text(name)) : text,
   };
 }

@@ -1,6 +1,7 @@
 import { compareIds } from "../../document/order.ts";
+import { groupBy } from "../../statements/group.ts";
 import { otherText, textsOf, type Column, type Row } from "./rows.ts";
-import { groupBy, type View } from "./view.ts";
+import type { View } from "./view.ts";
 
 type Cell = (row: Row, view: View) => string;
 
@@ -9,9 +10,9 @@ const fillers = (column: Column): [string, Cell] => [
   (row, view) => textsOf(row.columns[column], view).join(", "),
 ];
 
-const ID_COLUMN: [string, Cell] = ["assertion_id", (row, view) => view.style.name(row.assertion.id)];
+const ID_COLUMN: [string, Cell] = ["assertion_id", (row, view) => view.style.text(row.assertion.id)];
 const TABLE_COLUMNS: [string, Cell][] = [
-  ["segment_id", (row, view) => view.style.name(row.assertion.segment_id)],
+  ["segment_id", (row, view) => view.style.text(row.assertion.segment_id)],
   fillers("actor"),
   ["predicate", (row, view) => view.phrases.predicate(row.assertion) + row.marks],
   fillers("theme"),
@@ -28,7 +29,7 @@ export function* tableLines(rows: Row[], view: View): Generator<string> {
   const bySegment = groupBy(rows, (row) => row.assertion.segment_id);
   const ordered = [...bySegment.keys()].sort(compareNumbered).flatMap((id) => bySegment.get(id)!);
   const columns = (view.switches.debugIds ? [ID_COLUMN, ...TABLE_COLUMNS] : TABLE_COLUMNS)
-    .map(([name, cell]) => ({ name, cells: ordered.map((row) => escapePipes(cell(row, view), view)) }))
+    .map(([name, cell]) => ({ name, cells: ordered.map((row) => view.style.cell(cell(row, view))) }))
     .filter(({ name, cells }) => ALWAYS_SHOWN.has(name) || cells.some(Boolean));
   yield line(columns.map(({ name }) => name));
   yield line(columns.map(() => "---"));
@@ -36,13 +37,6 @@ export function* tableLines(rows: Row[], view: View): Generator<string> {
 }
 
 const line = (cells: string[]): string => `| ${cells.join(" | ")} |`;
-
-function escapePipes(cell: string, { style }: View): string {
-  if (!cell.includes("|")) return cell;
-  if (!style.escapesMarkdown) return cell.replaceAll("|", "\\|");
-  // The user's pipes have their backslash already; those of the layout do not.
-  return cell.replace(/\\.|\|/g, (found) => (found === "|" ? "\\|" : found));
-}
 
 const NUMBERED = /^(.*?)(?<!\d)(\d+)$/;
 
