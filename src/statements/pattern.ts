@@ -26,7 +26,13 @@ export interface StatementPattern {
 export type PatternKey = keyof StatementPattern;
 
 /** Whether a role's words may stand anywhere in its phrase, or must take in the head: "vendor" in "the vendor's staff". */
-export type Reach = "anywhere" | "head";
+type Reach = "anywhere" | "head";
+
+interface Strictness {
+  reach: Reach;
+  /** What a pattern without `negated` asks for. */
+  negated?: boolean;
+}
 
 const KINDS: Record<PatternKey, "words" | "words or null" | "true or false"> = {
   actor: "words",
@@ -42,14 +48,17 @@ const KINDS: Record<PatternKey, "words" | "words or null" | "true or false"> = {
 };
 
 export function findStatements(doc: AssertionsDocument, pattern: StatementPattern = {}): Statement[] {
-  const misses = compilePattern(pattern, "anywhere");
+  const misses = compilePattern(pattern, { reach: "anywhere" });
   return resolve(doc).resolved.flatMap((source) => (misses(source).length === 0 ? source.statement : []));
 }
 
 /** Gives a function that names the keys of the pattern which a statement does not meet. */
-export function compilePattern(pattern: StatementPattern, reach: Reach): (source: Source) => PatternKey[] {
+export function compilePattern(
+  pattern: StatementPattern,
+  { reach, negated: usual }: Strictness,
+): (source: Source) => PatternKey[] {
   checkPattern(pattern);
-  const { predicate, condition, modality, negated, flagged, embedded } = pattern;
+  const { predicate, condition, modality, negated = usual, flagged, embedded } = pattern;
   const tests: [PatternKey, (source: Source) => boolean][] = [];
   if (predicate !== undefined) tests.push(["predicate", (source) => isSameVerb(predicate, source)]);
   for (const role of ["actor", "theme", "recipient", "attribute"] as const) {

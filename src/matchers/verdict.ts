@@ -1,0 +1,5 @@
+/** What Vitest and Jest expect of a matcher. The message explains a failure, with or without `.not`. */
+export interface Verdict {
+  pass: boolean;
+  message: () => string;
+}
