@@ -74,7 +74,8 @@ export type OperatorKind =
  * In an assertion from the built-in rules, `token_id` is the operator's main word, and `evidence` has:
  *
  * - an edge labelled with the relation, from what the operator applies to (the predicate, or the head of a filler) to
- *   its main word. A `coordination_group` has a `coordination` edge from the first member to each later one;
+ *   its main word. A `coordination_group` has `coordination` edges from the first member to later ones: for a group
+ *   of fillers all of them, for a group of predicates one that starts or ends at the assertion's own;
  * - an edge labelled {@link OPERATOR_WORD} from the main word to each of its other words ("no longer", "at least").
  */
 export interface Operator {

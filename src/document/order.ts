@@ -7,7 +7,7 @@ const ALPHABET = " _-,;:!?.'\"()[]{}@*/\\&#%`^+<=>|~$0123456789abcdefghijklmnopq
 const WEIGHTS = new Uint8Array(128);
 for (let rank = 0; rank < ALPHABET.length; rank++) WEIGHTS[ALPHABET.charCodeAt(rank)] = rank + 1;
 
-let collator: Intl.Collator | undefined;
+let collator: { compare(a: string, b: string): number } | undefined;
 
 const weightAt = (text: string, index: number): number => WEIGHTS[text.charCodeAt(index)] ?? 0;
 
@@ -25,6 +25,7 @@ export function compareIds(a: string, b: string): number {
   } else if (weightAt(a.length > shared ? a : b, shared) !== 0) {
     return a.length - b.length;
   }
+  // oxlint-disable-next-line no-restricted-globals -- the locale is pinned
   collator ??= new Intl.Collator("en");
   return collator.compare(a, b);
 }
@@ -42,6 +43,10 @@ export function isSortedBy<T>(items: readonly T[], keyOf: (item: T) => string): 
 }
 
 export const isSorted = (ids: readonly string[]): boolean => isSortedBy(ids, (id) => id);
+
+/** Sorted, without repeats. */
+export const sortedIds = (ids: readonly string[]): string[] =>
+  ids.length < 2 ? [...ids] : [...new Set(ids)].sort(compareIds);
 
 /** A sorted copy. Each key is made once. */
 export function sortBy<T>(items: readonly T[], keyOf: (item: T) => string): T[] {
@@ -70,14 +75,12 @@ const MODIFIER_RANKS = new Map([
   ["modifier", "01"],
 ]);
 
-/** The start of a role's key, which alone decides among roles with distinct names. */
-export const argumentPrefix = (name: string): string => `${ARGUMENT_RANKS.get(name) ?? "10"}|${name}|`;
-export const modifierPrefix = (name: string): string => `${MODIFIER_RANKS.get(name) ?? "10"}|${name}|`;
+function roleKey({ role, mention_ids, evidence }: Role, ranks: ReadonlyMap<string, string>): string {
+  const lists = [mention_ids, evidence.relation_ids, evidence.token_ids].map((ids) => JSON.stringify(ids));
+  return `${ranks.get(role) ?? "10"}|${role}|${lists.join("|")}`;
+}
 
-const fillersKey = ({ mention_ids, evidence }: Role): string =>
-  `${JSON.stringify(mention_ids)}|${JSON.stringify(evidence.relation_ids)}|${JSON.stringify(evidence.token_ids)}`;
-
-export const argumentKey = (role: Role): string => argumentPrefix(role.role) + fillersKey(role);
-export const modifierKey = (role: Role): string => modifierPrefix(role.role) + fillersKey(role);
+export const argumentKey = (role: Role): string => roleKey(role, ARGUMENT_RANKS);
+export const modifierKey = (role: Role): string => roleKey(role, MODIFIER_RANKS);
 
 export const gapKey = (gap: SubjectGap): string => `${gap.segment_id}|${gap.assertion_id}|${gap.predicate_mention_id}`;

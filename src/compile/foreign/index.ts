@@ -1,0 +1,130 @@
+import { addTo, type Clause, formOf, type Graph, isLocal, type Mark, markOf } from "../graph.ts";
+import type { Phrase, Reading, Relation, Word } from "../graph.ts";
+import type { Mentions } from "../mentions.ts";
+import { Clauses } from "./clauses.ts";
+import { ARGUMENTS, isVerb, mainVerbOf, operatorOf, roleOf } from "./labels.ts";
+import { Phrases } from "./phrases.ts";
+import { addNegationAndModality, flagAfterNegation } from "./scope.ts";
+
+/** Reads the relations of linguistic-enricher, or of any other tool: it projects what is there and repairs nothing. */
+export function readForeign(graph: Graph, mentions: Mentions): Reading {
+  const usable = (relation: Relation): boolean => isLocal(relation) && relation.head !== relation.dep;
+  const relations = graph.relations.filter(usable);
+  const phrases = new Phrases(graph, mentions);
+  const clauses = new Clauses(phrases);
+  const ownerOf = ownerFinder(relations);
+
+  openClauses(relations, ownerOf, clauses);
+  addNegationAndModality(relations, graph.scopes.filter(usable), clauses);
+  addFillers(relations, ownerOf, clauses, phrases);
+  addQuantifiersAndComparisons(relations, clauses);
+  flagAfterNegation(clauses.all());
+  for (const word of graph.words) {
+    if (isVerb(word) && clauses.get(word) === undefined) clauses.get(mainVerbOf(word))?.auxiliaries.push(word);
+  }
+  return { clauses: clauses.all(), groupKeyOf: chainFinder(relations) };
+}
+
+type OwnerOf = (relation: Relation) => Word;
+
+/** "The manager doesn't approve" has the same actor on both verbs, and gives one assertion. */
+function ownerFinder(relations: readonly Relation[]): OwnerOf {
+  const keyOf = (head: Word, { label, dep }: Relation): string => `${head.place} ${label} ${dep.token.id}`;
+  const stated = new Set(relations.map((relation) => keyOf(relation.head, relation)));
+  return (relation) => {
+    const main = mainVerbOf(relation.head);
+    return main !== relation.head && stated.has(keyOf(main, relation)) ? main : relation.head;
+  };
+}
+
+/** A predicate heads a role (a noun's `modifier` is only part of its phrase), or is a verb that another leads to. */
+function openClauses(relations: readonly Relation[], ownerOf: OwnerOf, clauses: Clauses): void {
+  for (const relation of relations) {
+    const { label, head, dep } = relation;
+    const role = roleOf(relation);
+    if (role !== undefined && (role !== "modifier" || isVerb(head))) clauses.open(ownerOf(relation));
+    if ((label === "negation" || label === "modality") && !isVerb(head)) clauses.open(head);
+    if (label === "complement_clause" && isVerb(dep)) clauses.open(dep).basis.push(relation);
+    if (label === "coordination" && isVerb(head) && isVerb(dep)) {
+      clauses.open(head);
+      clauses.open(dep);
+    }
+  }
+}
+
+function addFillers(relations: readonly Relation[], ownerOf: OwnerOf, clauses: Clauses, phrases: Phrases): void {
+  const isPredicate = (word: Word): boolean => isVerb(word) && clauses.get(word) !== undefined;
+  for (const relation of relations) {
+    const role = roleOf(relation);
+    const owner = ownerOf(relation);
+    if (role === undefined || (role === "modifier" && !isVerb(owner))) continue;
+    const phrase = phrases.filler(relation.dep, isPredicate);
+    clauses.open(owner).fillers.push({ role, isArgument: ARGUMENTS.has(role), relation, phrase });
+  }
+}
+
+/** Each applies wherever its head stands in a filler. A comparison that stands in none is an assertion of its own. */
+function addQuantifiersAndComparisons(relations: readonly Relation[], clauses: Clauses): void {
+  const marksOn = new Map<Word, Mark[]>();
+  for (const relation of relations) {
+    const kind = operatorOf(relation);
+    if (kind === undefined || kind === "negation" || kind === "modality") continue;
+    addTo(marksOn, relation.head, markOf(kind, relation, kind === "quantifier" ? formOf(relation.dep) : undefined));
+  }
+  const applied = new Set<Mark>();
+  const marksIn = new Map<Phrase, Mark[]>();
+  const apply = (clause: Clause): void => {
+    const marks = new Set<Mark>();
+    for (const phrase of new Set([clause.predicate, ...clause.fillers.map((filler) => filler.phrase)])) {
+      if (!marksIn.has(phrase))
+        marksIn.set(
+          phrase,
+          phrase.words.flatMap((word) => marksOn.get(word) ?? []),
+        );
+      for (const mark of marksIn.get(phrase) ?? []) marks.add(mark);
+    }
+    for (const mark of marks) {
+      clause.marks.push(mark);
+      applied.add(mark);
+      // "No guest may cancel" arrives without a negation, and must not pass for a permission.
+      clause.doubtful ||= mark.value === "no";
+    }
+  };
+  clauses.all().forEach(apply);
+  for (const [head, marks] of marksOn) {
+    if (marks.some((mark) => mark.kind !== "quantifier" && !applied.has(mark))) apply(clauses.open(head));
+  }
+}
+
+/** The enricher's group ids are made from each pair, so chains are joined here. */
+function chainFinder(relations: readonly Relation[]): (relation: Relation) => Word {
+  const parents = new Map<Word, Word>();
+  const rootOf = (word: Word): Word => {
+    const path = [];
+    let root = word;
+    for (let parent = parents.get(root); parent !== undefined; parent = parents.get(root)) {
+      path.push(root);
+      root = parent;
+    }
+    for (const step of path) parents.set(step, root);
+    return root;
+  };
+  for (const { label, head, dep } of relations) {
+    if (label === "coordination" && rootOf(head) !== rootOf(dep)) parents.set(rootOf(dep), rootOf(head));
+  }
+  return ({ head }) => rootOf(head);
+}
+
+/** A `modifier` between two words of one mention in use, as in "card numbers", is said by that mention. */
+export function projectInnerRelations(graph: Graph, mentions: Mentions): void {
+  const holders = new Map<Word, Phrase[]>();
+  for (const phrase of mentions.phrases) {
+    if (!phrase.used) continue;
+    for (const word of phrase.words) addTo(holders, word, phrase);
+  }
+  for (const relation of graph.relations) {
+    if (relation.projected || roleOf(relation) !== "modifier" || relation.head === relation.dep) continue;
+    relation.projected =
+      holders.get(relation.head)?.some((phrase) => holders.get(relation.dep)?.includes(phrase)) ?? false;
+  }
+}

@@ -1,0 +1,139 @@
+import type { AnnotationSummary, Mention, OperatorKind, PredicateClass } from "../document/assertions.ts";
+import type { Segment, Token } from "../document/text.ts";
+
+/** A relations document, checked, with objects in place of ids and all spans in UTF-16. */
+export interface Graph {
+  text: string;
+  seedId: string | undefined;
+  schemaVersion: string | undefined;
+  /** Whether the built-in rules made it. */
+  builtin: boolean;
+  warnings: string[];
+  sentences: Sentence[];
+  words: Word[];
+  relations: Relation[];
+  /** Observations that tie a negation or a modal (`dep`) to a verb (`head`); the label is their kind. */
+  scopes: Relation[];
+  chunks: Chunk[];
+  /** For the built-in rules, only the relations: the mentions already say what the chunks do. */
+  accepted: AnnotationSummary[];
+  annotationCount: number;
+}
+
+export interface Sentence {
+  segment: Segment;
+  words: Word[];
+}
+
+export interface Word {
+  token: Token;
+  tag: string;
+  /** Whether coverage accounts for a mention that it heads. */
+  isContent: boolean;
+  sentence: Sentence;
+  /** Index in the sentence's words. */
+  place: number;
+  /** Its head in the tree, where the document has one. */
+  governor: Word | undefined;
+  /** An assertion uses it for an operator, a role's name or an auxiliary. */
+  stated: boolean;
+  /** An assertion uses a mention that holds it. */
+  mentioned: boolean;
+}
+
+export interface Relation {
+  id: string;
+  label: string;
+  head: Word;
+  dep: Word;
+  value: string | undefined;
+  /** The words that state the relation. */
+  words: readonly Word[];
+  doubtful: boolean;
+  conjunction: Conjunction | undefined;
+  /** An assertion or a mention in use says what it says. */
+  projected: boolean;
+}
+
+export interface Conjunction {
+  type: string | undefined;
+  word: Word | undefined;
+  groupKey: string | undefined;
+}
+
+/** An accepted `chunk` or `mwe`, inside one sentence. */
+export interface Chunk {
+  id: string;
+  kind: "chunk" | "mwe";
+  type: string | undefined;
+  /** In reading order. */
+  words: Word[];
+  head: Word | undefined;
+  signals: Record<string, unknown> | undefined;
+}
+
+export interface Phrase {
+  mention: Mention;
+  head: Word;
+  words: readonly Word[];
+  used: boolean;
+}
+
+/** All that one assertion will say. */
+export interface Clause {
+  predicate: Phrase;
+  lemma: string | undefined;
+  predicateClass: PredicateClass;
+  /** Why the word is a predicate, where no role or operator shows it. */
+  basis: Relation[];
+  auxiliaries: Word[];
+  fillers: Filler[];
+  marks: Mark[];
+  doubtful: boolean;
+}
+
+export interface Filler {
+  role: string;
+  isArgument: boolean;
+  relation: Relation;
+  phrase: Phrase;
+}
+
+/** An operator. Its relations all end at its main word. */
+export interface Mark {
+  kind: OperatorKind;
+  value: string | undefined;
+  word: Word;
+  relations: Relation[];
+}
+
+/** What a dialect of relations makes of a graph. */
+export interface Reading {
+  clauses: Clause[];
+  /** Coordination relations that share a key are one group. */
+  groupKeyOf: (relation: Relation) => unknown;
+}
+
+/** The word as it reads, in lower case and with a plain apostrophe. */
+export const formOf = ({ token }: Word): string => (token.normalized ?? token.surface).toLowerCase().replace("’", "'");
+
+export const idOf = (word: Word): string => word.token.id;
+
+export const isLocal = ({ head, dep }: Relation): boolean => head.sentence === dep.sentence;
+
+export function newClause(predicate: Phrase, predicateClass: PredicateClass, lemma?: string): Clause {
+  return { predicate, lemma, predicateClass, basis: [], auxiliaries: [], fillers: [], marks: [], doubtful: false };
+}
+
+export const markOf = (kind: OperatorKind, relation: Relation, value = relation.value): Mark => ({
+  kind,
+  value,
+  word: relation.dep,
+  relations: [relation],
+});
+
+export function addTo<Key, Item>(lists: Map<Key, Item[]>, key: Key, item: Item): void {
+  const list = lists.get(key);
+  if (list === undefined) lists.set(key, [item]);
+  else list.push(item);
+}

@@ -1,0 +1,195 @@
+import type { AnnotationSummary } from "../../document/assertions.ts";
+import { sortedIds } from "../../document/order.ts";
+import { TITLE_INDEX } from "../../document/signals.ts";
+import type { Span } from "../../document/text.ts";
+import { type Chunk, type Conjunction, type Graph, idOf, type Relation, type Word } from "../graph.ts";
+import { each, Fault, type Fields, fields, name, optional, repeatedId, text, unknownId } from "./fields.ts";
+import type { SpanReader } from "./spans.ts";
+import type { Words } from "./words.ts";
+
+const RELATION_SOURCE = "relation-extraction";
+const NO_WORDS: readonly Word[] = [];
+
+/** Reads a document's annotations into a graph. */
+export class AnnotationReader {
+  readonly #graph: Graph;
+  readonly #words: Words;
+  readonly #readSpan: SpanReader;
+  readonly #ids = new Set<string>();
+  readonly #chunks = new Map<string, Chunk>();
+  readonly #chunkHeads: { chunkId: string; head: Word; index: number }[] = [];
+  /** What the current annotation's selectors name. */
+  #selected: Word[] = [];
+  #span: Span | undefined;
+
+  constructor(graph: Graph, words: Words, readSpan: SpanReader) {
+    this.#graph = graph;
+    this.#words = words;
+    this.#readSpan = readSpan;
+  }
+
+  read(annotations: unknown): void {
+    each(annotations, "annotations", (item, index) => this.#readOne(fields(item, ""), index));
+    for (const { chunkId, head, index } of this.#chunkHeads) {
+      if (!this.#ids.has(chunkId)) unknownId("chunk", chunkId, `annotations[${index}].chunk_id`);
+      const chunk = this.#chunks.get(chunkId);
+      if (chunk?.words.includes(head)) chunk.head = head;
+    }
+    this.#graph.annotationCount = this.#ids.size;
+  }
+
+  #readOne(annotation: Fields, index: number): void {
+    const id = name(annotation.id, ".id");
+    if (this.#ids.add(id).size === index) repeatedId(id, ".id");
+    const kind = name(annotation.kind, ".kind");
+    const accepted = name(annotation.status, ".status") === "accepted";
+    this.#readAnchor(annotation.anchor);
+    if (accepted && !this.#graph.builtin) this.#graph.accepted.push(this.#summarize(id, kind, annotation));
+
+    if (kind === "dependency") this.#readDependency(id, accepted, annotation);
+    else if (kind === "negation_scope" || kind === "modality_scope") this.#readScope(id, kind, annotation);
+    else if (accepted && (kind === "chunk" || kind === "mwe")) this.#readChunk(id, kind, annotation);
+    else if (accepted && kind === "chunk_head") {
+      const head = this.#words.byReference(annotation.head, ".head");
+      this.#chunkHeads.push({ chunkId: name(annotation.chunk_id, ".chunk_id"), head, index });
+    }
+  }
+
+  #readAnchor(value: unknown): void {
+    this.#selected = [];
+    this.#span = undefined;
+    const selectors = optional(fields, value, ".anchor")?.selectors;
+    if (selectors !== undefined) each(selectors, ".anchor.selectors", this.#readSelector);
+  }
+
+  readonly #readSelector = (item: unknown): void => {
+    const selector = fields(item, "");
+    const type = name(selector.type, ".type");
+    if (type === "TokenSelector") each(selector.token_ids, ".token_ids", this.#select);
+    else if (type === "TextPositionSelector") this.#span = this.#readSpan(selector.span, ".span");
+    else if (type === "SegmentSelector") this.#words.sentence(selector.segment_id, ".segment_id");
+  };
+
+  readonly #select = (id: unknown): void => {
+    this.#selected.push(this.#words.byId(id, ""));
+  };
+
+  #summarize(id: string, kind: string, annotation: Fields): AnnotationSummary {
+    const label = optional(text, annotation.label, ".label");
+    const names: string[] = [];
+    eachSource(annotation, (sourceName) => names.push(sourceName));
+    return {
+      id,
+      kind,
+      status: "accepted",
+      ...(label !== undefined && { label }),
+      token_ids: this.#selected.map(idOf),
+      ...(this.#span !== undefined && { span: this.#span }),
+      source_names: sortedIds(names),
+    };
+  }
+
+  #readDependency(id: string, accepted: boolean, annotation: Fields): void {
+    const dep = this.#words.byReference(annotation.dep, ".dep");
+    if (annotation.is_root === true && (annotation.head ?? undefined) === undefined) return;
+    const head = this.#words.byReference(annotation.head, ".head");
+    if (!accepted) {
+      dep.governor ??= head;
+      return;
+    }
+    let relation: Relation | undefined;
+    const label = name(annotation.label, ".label");
+    eachSource(annotation, (sourceName, evidence) => {
+      if (sourceName !== RELATION_SOURCE || relation !== undefined) return;
+      relation = newRelation(id, label, head, dep);
+      this.#readEvidence(relation, evidence ?? {});
+      this.#graph.relations.push(relation);
+      if (this.#graph.builtin) this.#graph.accepted.push(summarizeRule(relation, evidence?.pattern));
+    });
+  }
+
+  #readEvidence(relation: Relation, evidence: Fields): void {
+    relation.value = optional(text, evidence.value, ".evidence.value") || undefined;
+    relation.doubtful = Boolean(evidence.doubt);
+    if (evidence.word_token_ids !== undefined) {
+      const words: Word[] = [];
+      each(evidence.word_token_ids, ".evidence.word_token_ids", (id) => words.push(this.#words.byId(id, "")));
+      relation.words = words;
+    }
+    if (relation.label === "coordination") relation.conjunction = this.#readConjunction(evidence);
+  }
+
+  #readConjunction(evidence: Fields): Conjunction {
+    const stated = evidence.coord_type ?? evidence.coordination_type ?? evidence.coordinator_type;
+    const type = optional(text, stated, ".evidence.coord_type")?.toLowerCase();
+    return {
+      type: type === "unknown" || type === "" ? undefined : type,
+      word: optional(this.#words.byId, evidence.coord_token_id, ".evidence.coord_token_id"),
+      groupKey: optional(text, evidence.coord_group_id, ".evidence.coord_group_id"),
+    };
+  }
+
+  #readScope(id: string, kind: string, annotation: Fields): void {
+    const marker = this.#words.byReference(annotation.marker, ".marker");
+    const target = optional(this.#words.byReference, annotation.target, ".target");
+    if (target !== undefined) this.#graph.scopes.push(newRelation(id, kind, target, marker));
+  }
+
+  #readChunk(id: string, kind: Chunk["kind"], annotation: Fields): void {
+    const words = inReadingOrder(this.#selected);
+    const [first] = words;
+    if (first === undefined) return;
+    if (words.some((word) => word.sentence !== first.sentence)) {
+      throw new Fault("EA_RELATIONS_SPAN", ".anchor.selectors", "holds tokens of more than one segment");
+    }
+    const type = optional(text, annotation.chunk_type, ".chunk_type");
+    const chunk: Chunk = { id, kind, type, words, head: undefined, signals: undefined };
+    eachSource(annotation, (sourceName, evidence) => {
+      if (sourceName === TITLE_INDEX) chunk.signals = evidence;
+      const head = optional(this.#words.byId, evidence?.head_token_id, ".evidence.head_token_id");
+      if (head !== undefined && words.includes(head)) chunk.head = head;
+    });
+    this.#chunks.set(id, chunk);
+    this.#graph.chunks.push(chunk);
+  }
+}
+
+function newRelation(id: string, label: string, head: Word, dep: Word): Relation {
+  return {
+    id,
+    label,
+    head,
+    dep,
+    value: undefined,
+    words: NO_WORDS,
+    doubtful: false,
+    conjunction: undefined,
+    projected: false,
+  };
+}
+
+/** Lets a reader of the assertions document name the rule behind an edge. */
+function summarizeRule({ id, label, head, dep }: Relation, pattern: unknown): AnnotationSummary {
+  const rule = optional(name, pattern, ".evidence.pattern");
+  return {
+    id,
+    kind: "dependency",
+    status: "accepted",
+    label,
+    token_ids: head === dep ? [idOf(head)] : [idOf(head), idOf(dep)],
+    source_names: rule === undefined ? [RELATION_SOURCE] : [RELATION_SOURCE, rule],
+  };
+}
+
+function eachSource(annotation: Fields, visit: (name: string, evidence: Fields | undefined) => void): void {
+  if (annotation.sources === undefined) return;
+  each(annotation.sources, ".sources", (item) => {
+    const source = fields(item, "");
+    visit(name(source.name, ".name"), optional(fields, source.evidence, ".evidence"));
+  });
+}
+
+function inReadingOrder(words: Word[]): Word[] {
+  const ordered = words.every((word, index) => index === 0 || (words[index - 1]?.place ?? 0) < word.place);
+  return ordered ? words : [...new Set(words)].sort((a, b) => a.place - b.place);
+}

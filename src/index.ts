@@ -1,0 +1,60 @@
+import type { AssertionsDocument } from "./document/assertions.ts";
+import type { ConlluOptions, RunOptions } from "./options.ts";
+import { compileConllu, compileText } from "./pipeline.ts";
+
+/** Compiles English text into assertions. It needs `offline: true`, or the endpoint of a title index. */
+export async function runElementaryAssertions(text: string, options?: RunOptions): Promise<AssertionsDocument> {
+  return (await compileText(text, options ?? {})).assertions;
+}
+
+/** Compiles Universal Dependencies trees from another parser, given as CoNLL-U. Synchronous. */
+export function runFromConllu(conllu: string, options?: ConlluOptions): AssertionsDocument {
+  return compileConllu(conllu, options ?? {}).assertions;
+}
+
+export { runFromRelations } from "./compile/index.ts";
+export { ElementaryAssertionsError } from "./document/errors.ts";
+export { diffAssertions, findStatements, toStatements } from "./statements/index.ts";
+
+export type { RelationsOptions } from "./compile/index.ts";
+export type {
+  AnnotationSummary,
+  Assertion,
+  AssertionDiagnostics,
+  AssertionEvidence,
+  AssertionsDocument,
+  CoordinationGroup,
+  Coverage,
+  Diagnostics,
+  Edge,
+  Mention,
+  MentionEvidence,
+  MentionProvenance,
+  Operator,
+  OperatorKind,
+  PredicateClass,
+  RelationProjection,
+  Role,
+  SourceInput,
+  Sources,
+  SubjectGap,
+  SuppressedAssertion,
+  TitleEvidence,
+  Unresolved,
+  UnresolvedReason,
+} from "./document/assertions.ts";
+export type { Annotation, RelationEvidence, RelationLabel, RelationsDocument } from "./document/relations.ts";
+export type { Segment, Span, Token, TokenFlags } from "./document/text.ts";
+export type { ConlluOptions, EnrichOptions, RunOptions } from "./options.ts";
+export type {
+  ChangedStatement,
+  Condition,
+  Embedding,
+  Filler,
+  RewordedSentence,
+  Statement,
+  StatementDiff,
+  StatementOperator,
+  StatementPattern,
+} from "./statements/index.ts";
+export type { Markup } from "./text/sentence.ts";
