@@ -1,4 +1,4 @@
-import { existsSync } from "node:fs";
+import { join } from "node:path";
 import { rolldown } from "rolldown";
 import manifest from "../../package.json" with { type: "json" };
 import { type Files, PUBLIC_ENTRIES, ROOT } from "./layout.ts";
@@ -13,10 +13,14 @@ const INSTALLED = Object.keys({ ...manifest.dependencies, ...manifest.peerDepend
 export async function bundle(): Promise<Files> {
   const build = await rolldown({
     cwd: ROOT,
-    input: Object.fromEntries(
-      Object.entries({ ...PUBLIC_ENTRIES, ...INTERNAL_ENTRIES }).filter(([, path]) => existsSync(path)),
-    ),
+    input: { ...PUBLIC_ENTRIES, ...INTERNAL_ENTRIES },
     platform: "node",
+    resolve: { alias: { "string-width": join(import.meta.dirname, "ascii-width.ts") } },
+    onLog(level, log, handle) {
+      // yargs reads `import.meta` only for configuration files, which we do not use.
+      if (log.code === "EMPTY_IMPORT_META" && log.id?.includes("yargs")) return;
+      handle(log.code === "UNRESOLVED_IMPORT" ? "error" : level, log);
+    },
     external: (id) => INSTALLED.some((name) => id === name || id.startsWith(`${name}/`)),
   });
   const { output } = await build.generate({

@@ -1,5 +1,5 @@
 import { execFileSync } from "node:child_process";
-import { existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, posix } from "node:path";
 import { type Files, PUBLIC_ENTRIES, ROOT } from "./layout.ts";
@@ -21,11 +21,7 @@ export function declarations(): Files {
 
 function reachable(folder: string): Files {
   const files: Files = new Map();
-  const modules = new Set(
-    Object.values(PUBLIC_ENTRIES)
-      .filter((path) => existsSync(path))
-      .map((path) => path.slice("src/".length, -".ts".length)),
-  );
+  const modules = new Set(Object.values(PUBLIC_ENTRIES).map((path) => path.slice("src/".length, -".ts".length)));
   for (const module of modules) {
     const source = readFileSync(join(folder, `${module}.d.ts`), "utf8");
     const portable = source.replace(RELATIVE_IMPORT, (_, lead: string, target: string) => {

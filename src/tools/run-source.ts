@@ -55,9 +55,9 @@ async function replay(path: string, settings: SourceSettings): Promise<Compiled>
   ]);
   const input = await readInput(path, "saved");
   // The compiler checks its shape.
-  const saved = (await parseSaved(input)) as RelationsDocument;
-  const relations = settings.seedId === undefined ? saved : { ...saved, seed_id: settings.seedId };
+  const relations = (await parseSaved(input)) as RelationsDocument;
   const assertions = runFromRelations(relations, {
+    seedId: settings.seedId,
     sourceInputs: [provenance("seed.relations.yaml", input, settings)],
     suppressDefaultRelationsSource: true,
     wtiEndpoint: settings.offline ? undefined : settings.endpoint,
