@@ -24,7 +24,10 @@ function align(text: string, rows: Row[]): number[] | null {
 function layOut({ text, rows }: RowGroup): { text: string; starts: number[] } {
   const starts = text === null ? null : align(text, rows);
   if (text !== null && starts !== null) return { text, starts };
-  const spelled = rows.map((row) => (row.spaceAfter ? `${row.form} ` : row.form)).join("").trimEnd();
+  const spelled = rows
+    .map((row) => (row.spaceAfter ? `${row.form} ` : row.form))
+    .join("")
+    .trimEnd();
   return { text: spelled, starts: align(spelled, rows)! };
 }
 

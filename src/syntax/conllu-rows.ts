@@ -78,7 +78,10 @@ function readGroup(lines: string[], start: number, end: number): RowGroup {
       group.text = /^#\s*text\s*=(.*)/s.exec(content)?.[1]?.trim() ?? group.text;
       continue;
     }
-    const fields = content.trimEnd().split("\t", 12).map((field) => field.trim());
+    const fields = content
+      .trimEnd()
+      .split("\t", 12)
+      .map((field) => field.trim());
     if (fields.length !== 10) {
       throw broken(line, `expected 10 columns separated by tabs, found ${fields.length > 10 ? "more" : fields.length}`);
     }

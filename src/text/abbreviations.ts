@@ -1,19 +1,19 @@
-const set = (words: string): ReadonlySet<string> => new Set(words.split(" "));
+import { wordSet } from "./word-classes.ts";
 
 /** They stand before a name or an example, so they end no sentence. */
-const LEADING = set(
+const LEADING = wordSet(
   "mr mrs ms messrs dr drs prof rev hon gen lt col capt sgt maj cmdr adm gov sen reps pres st mt ft vs v cf viz eg ie " +
     "e.g i.e a.k.a approx incl excl esp resp attn ca w.r.t p.s",
 );
 
 /** They may also be the last word of a sentence. */
-const TRAILING = set(
+const TRAILING = wordSet(
   "etc inc ltd corp co bros jr sr esq ph.d al seq ibid dept univ assn ave blvd rd yrs hrs mins oz lb lbs " +
     "jan feb apr jun jul aug sep sept oct nov dec tue tues thu thur thurs fri pty misc govt",
 );
 
 /** Ordinary words too: abbreviations only before a number. */
-const NUMBERED = set(
+const NUMBERED = wordSet(
   "no nos art arts sec secs sect para paras par fig figs vol vols ch chap p pp pt cl ver ref ext tel eq max min " +
     "mar mon wed sat sun app reg regs stat pub fed subsec sch c",
 );

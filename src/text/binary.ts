@@ -11,7 +11,11 @@ const SIGNATURES: [RegExp, string, string][] = [
   [/^PK\x03\x04[^]*(?:word\/|\[Content_Types\]\.xml)/, "a Word or other Office file", PANDOC],
   [/^PK\x03\x04[^]*mimetypeapplication\//, "an OpenDocument or EPUB file", PANDOC],
   [/^PK\x03\x04/, "a ZIP archive, such as a Word file", `${PANDOC} (or unpack it)`],
-  [/^\xD0\xCF\x11\xE0/, "an old Word or other Office file", "Convert it first, for example with: soffice --convert-to txt FILE"],
+  [
+    /^\xD0\xCF\x11\xE0/,
+    "an old Word or other Office file",
+    "Convert it first, for example with: soffice --convert-to txt FILE",
+  ],
   [/^\{\\rtf\d/, "an RTF file", PANDOC],
   [/^\x89PNG/, "a PNG image", OCR],
   [/^\xFF\xD8\xFF/, "a JPEG image", OCR],

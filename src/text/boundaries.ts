@@ -1,5 +1,6 @@
 import { leadsOn } from "./abbreviations.ts";
 import type { Word } from "./sentence.ts";
+import { FINITE_VERBS, STARTERS, startsLower, startsUpper, wordSet } from "./word-classes.ts";
 
 const STOP = /^(?:[.!?]+|[\u2026\u3002\uFF01\uFF1F])$/;
 const ELLIPSIS = /^(?:\.{2,}|\u2026)$/;
@@ -7,55 +8,75 @@ const CLOSER = /^(?:["')\]\u00BB*]|'')$/;
 const OPENER = /^["'([\u00AB]$/;
 const EMOTICON = /^[:;=]-?[()DP]+$/;
 const ABBREVIATION = /^[A-Za-z][A-Za-z.]*\.$/;
+const LETTERED = wordSet("annex appendix exhibit schedule section part class type table option plan level attachment");
+const CONTINUERS = wordSet("of or nor not to from with by than unless");
 
-/** Words that are seldom capitalised unless they start a sentence. */
-const STARTERS = new Set(
-  (
-    "the a an this that these those it its he she they we you i his her their our your my there here if when unless " +
-    "while where after before in on at for to as by with but and or however each every all any no some only such do " +
-    "please then also otherwise what how why who which nothing neither never use see note once upon"
-  ).split(" "),
-);
+/** A subject and its verb, as in "Acme Inc. Customers must pay". */
+function startsClause(words: Word[], at: number): boolean {
+  return /^[A-Z][a-z]+s$/.test(words[at]!.form) && FINITE_VERBS.has(words[at + 1]?.form ?? "");
+}
 
-const startsLower = (form: string): boolean => /^[a-z\u00DF-\u00FF]/.test(form);
-
-function endsAfterAbbreviation(words: Word[], at: number, next: number): boolean {
+function endsAfterAbbreviation(words: Word[], start: number, at: number, next: number): boolean {
   const { form } = words[at]!;
   const following = words[next]!.form;
-  if (leadsOn(form) || !/^[A-Z]/.test(following)) return false;
+  if (leadsOn(form) || !startsUpper(following)) return false;
   if (STARTERS.has(following.toLowerCase())) return following.length === 1 || following !== following.toUpperCase();
-  if (/^(?:etc|[ap]\.m)\.$/.test(form)) return /^[A-Z][a-z]/.test(following) && !/day$|^Eastern|^Pacific/.test(following);
-  return form.length === 2 && /^(?:annex|appendix|exhibit|schedule|section|part|class|type|table|option|plan|level)$/i.test(words[at - 1]?.form ?? "");
+  if (/^(?:etc|[ap]\.m)\.$/.test(form)) return /^[A-Z][a-z]/.test(following) && !/day$|ern$|^Pacific/.test(following);
+  if (form.length === 2) return LETTERED.has(words[at - 1]?.form.toLowerCase() ?? "");
+  const recent = words.slice(Math.max(start, at - 30), at);
+  return startsClause(words, next) && recent.some((word) => FINITE_VERBS.has(word.form));
 }
 
-function endsSentence(words: Word[], at: number, last: number): boolean {
+/** Careless writers start sentences in lower case, but "the mgr. must not" is an abbreviation that we do not know. */
+function runsOn(before: string, following: string): boolean {
+  if (!startsLower(following)) return false;
+  return (
+    (before.length <= 6 && (FINITE_VERBS.has(following) || CONTINUERS.has(following))) ||
+    /^[b-df-hj-np-tv-xz]{2,5}$/.test(before)
+  );
+}
+
+/** `at` is the stop, and `last` the last quote or bracket that closes after it. */
+function endsSentence(words: Word[], start: number, at: number, last: number): boolean {
   const { form } = words[at]!;
   const next = OPENER.test(words[last + 1]!.form) && last + 2 < words.length ? last + 2 : last + 1;
-  const following = words[next]!;
-  if (!STOP.test(form)) return ABBREVIATION.test(form) && words[last]!.spaceAfter && endsAfterAbbreviation(words, at, next);
-  if (/^[,;:.!?)\]]/.test(following.form) && following.form.length === 1) return false;
-  if (!words[last]!.spaceAfter) return form > "\u3000" || (form === "." && /^[A-Z]/.test(following.form) && STARTERS.has(following.form.toLowerCase()));
-  if (ELLIPSIS.test(form)) return /^[A-Z]/.test(following.form) && following.form !== "I";
-  return last === at || following.kind === "code" || !startsLower(following.form);
+  const following = words[next]!.form;
+  const spaced = words[last]!.spaceAfter;
+  if (!STOP.test(form)) return spaced && ABBREVIATION.test(form) && endsAfterAbbreviation(words, start, at, next);
+  if (/^[,;:.!?)\]]$/.test(following)) return false;
+  if (!spaced)
+    return form > "\u3000" || (form === "." && startsUpper(following) && STARTERS.has(following.toLowerCase()));
+  if (ELLIPSIS.test(form)) return startsUpper(following) && following !== "I";
+  if (words[next]!.kind !== "word") return true;
+  if (last > at) return !startsLower(following) || EMOTICON.test(words[last]!.form);
+  return !runsOn(words[at - 1]!.form, following);
 }
 
-/** The index after each sentence of a paragraph. */
-export function sentenceEnds(words: Word[]): number[] {
-  const ends: number[] = [];
+function mayStop({ form, kind }: Word): boolean {
+  const final = form.charCodeAt(form.length - 1);
+  return kind === "word" && (final === 46 || final === 33 || final === 63 || final >= 0x2026);
+}
+
+/** The sentences of a paragraph. */
+export function splitSentences(words: Word[]): Word[][] {
+  const sentences: Word[][] = [];
   let start = 0;
+  let first = 0;
   for (let at = 0; at < words.length - 1; at++) {
-    const { form, kind } = words[at]!;
-    const final = form.charCodeAt(form.length - 1);
-    if (kind !== "word" || (final !== 46 && final !== 33 && final !== 63 && final < 0x2026)) continue;
+    if (at === first && words[at]!.kind === "marker") first += 1;
+    if (!mayStop(words[at]!)) continue;
     let last = at;
     while (last + 1 < words.length && !words[last]!.spaceAfter && CLOSER.test(words[last + 1]!.form)) last += 1;
     if (last + 1 < words.length && EMOTICON.test(words[last + 1]!.form)) last += 1;
-    const isNumbering = at === start || (at === start + 1 && /^\d+$/.test(words[start]!.form));
-    if (last + 1 < words.length && !isNumbering && endsSentence(words, at, last)) ends.push((start = last + 1));
+    const isNumbering = at === first || (at === first + 1 && /^\d+$/.test(words[first]!.form));
+    if (last + 1 < words.length && !isNumbering && endsSentence(words, first, at, last)) {
+      sentences.push(words.slice(start, last + 1));
+      first = start = last + 1;
+    }
     at = last;
   }
-  if (words.length > 0) ends.push(words.length);
-  return ends;
+  sentences.push(start === 0 ? words : words.slice(start));
+  return sentences;
 }
 
 /** A sentence that ends in an abbreviation takes its full stop, as in the treebank. */
@@ -63,6 +84,9 @@ export function releaseFullStop(words: Word[], text: string): void {
   const last = words.at(-1)!;
   const { start, end } = last.span;
   if (last.kind !== "word" || text[end - 1] !== "." || !ABBREVIATION.test(last.form)) return;
-  words[words.length - 1] = { span: { start, end: end - 1 }, form: last.form.slice(0, -1), spaceAfter: false, kind: "word" };
-  words.push({ span: { start: end - 1, end }, form: ".", spaceAfter: last.spaceAfter, kind: "word" });
+  words.pop();
+  words.push(
+    { span: { start, end: end - 1 }, form: last.form.slice(0, -1), spaceAfter: false, kind: "word" },
+    { span: { start: end - 1, end }, form: ".", spaceAfter: last.spaceAfter, kind: "word" },
+  );
 }

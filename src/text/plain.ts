@@ -1,22 +1,44 @@
-import { releaseFullStop, sentenceEnds } from "./boundaries.ts";
-import type { Prose, Sentence, Word } from "./sentence.ts";
-import { tokenize } from "./tokens.ts";
+import { canonicalText } from "./canonical.ts";
+import { straighten } from "./characters.ts";
+import { visibleText } from "./invisible.ts";
+import { languageWarnings } from "./language.ts";
+import type { Block } from "./layout/block.ts";
+import { readBlocks } from "./layout/blocks.ts";
+import { type Undecorated, undecorate } from "./layout/decorations.ts";
+import { toPieces } from "./layout/pieces.ts";
+import { markRow } from "./layout/rows.ts";
+import { toSentences } from "./layout/sentences.ts";
+import type { Prose, Sentence } from "./sentence.ts";
 
-export function readPlainText(input: string): Prose {
-  const text = input.replace(/^\uFEFF/, "").replace(/\r\n?/g, "\n").normalize("NFC");
-  const paragraphs: Word[][] = [];
-  let end = 0;
-  for (const word of tokenize(text)) {
-    if (end === 0 || /\n\s*\n/.test(text.slice(end, word.span.start))) paragraphs.push([]);
-    paragraphs.at(-1)!.push(word);
-    end = word.span.end;
+function markHeadingsAndCells(blocks: Block[], { headingEnds, cells }: Undecorated): void {
+  const rows = new Map<number, Block[]>();
+  let next = 0;
+  for (const block of blocks) {
+    const { end } = block.words.at(-1)!.span;
+    if (headingEnds.has(end)) block.kind = "heading";
+    while (next < cells.length && cells[next]!.end < end) next += 1;
+    const cell = cells[next];
+    if (cell === undefined || cell.start >= end) continue;
+    if (!rows.has(cell.row)) rows.set(cell.row, []);
+    rows.get(cell.row)!.push(block);
   }
-  const sentences = paragraphs.flatMap((paragraph) =>
-    sentenceEnds(paragraph).map((stop, index, ends): Sentence => {
-      const words = paragraph.slice(ends[index - 1] ?? 0, stop);
-      releaseFullStop(words, text);
-      return { words, items: [], kind: "prose", section: null, label: null };
-    }),
-  );
-  return { text, sentences, warnings: [] };
+  for (const row of rows.values()) markRow(row);
+}
+
+function readSentences(text: string): Sentence[] {
+  const undecorated = undecorate(text);
+  const blocks = readBlocks(undecorated.text);
+  // Decorations that decorate nothing are the text.
+  if (blocks.length === 0) return toSentences(toPieces(readBlocks(text), false), text);
+  markHeadingsAndCells(blocks, undecorated);
+  return toSentences(toPieces(blocks, true), text, undecorated.decorations);
+}
+
+/** Finds the sentences of plain text. Every visible character is in some word. */
+export function readPlainText(input: string): Prose {
+  const text = canonicalText(input);
+  const visible = visibleText(straighten(text));
+  const sentences = readSentences(visible.text);
+  if (visible.text.length < text.length) visible.restore(sentences.flatMap((sentence) => sentence.words));
+  return { text, sentences, warnings: languageWarnings(sentences) };
 }

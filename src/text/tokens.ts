@@ -1,4 +1,5 @@
-import { INVISIBLE, isLower, isSpace, isUpper, readableForm, straighten, UNSEEN } from "./characters.ts";
+import { isLower, isSpace, isUpper, readableForm, straighten } from "./characters.ts";
+import { visibleText } from "./invisible.ts";
 import type { Word } from "./sentence.ts";
 import { tokenEnd } from "./token-patterns.ts";
 
@@ -13,7 +14,6 @@ const FUSED = new Map(
 );
 const FUSED_ENDINGS = new Set([...FUSED.keys()].map((word) => endingOf(word, word.length)));
 const CLITIC = /(?:n't|'(?:s|d|m|re|ve|ll))$/i;
-const HAS_UNSEEN = new RegExp(`[${INVISIBLE}]`);
 
 function endingOf(text: string, end: number): number {
   return ((text.charCodeAt(end - 2) | 32) << 16) | (text.charCodeAt(end - 1) | 32);
@@ -41,7 +41,7 @@ function pushWithClitics(words: Word[], text: string, start: number, end: number
 
 function scan(text: string): Word[] {
   const words: Word[] = [];
-  for (let start = 0; start < text.length; ) {
+  for (let start = 0; start < text.length;) {
     let code = text.charCodeAt(start);
     if (isSpace(code)) {
       start += 1;
@@ -57,33 +57,11 @@ function scan(text: string): Word[] {
   return words;
 }
 
-/** Reads past invisible characters, and gives each to the word that it touches. */
-function scanVisible(text: string): Word[] {
-  const origins = new Int32Array(text.length);
-  let length = 0;
-  let from = 0;
-  for (const match of text.matchAll(UNSEEN)) {
-    while (from < match.index) origins[length++] = from++;
-    from += match[0].length;
-  }
-  while (from < text.length) origins[length++] = from++;
-
-  const words = scan(text.replace(UNSEEN, ""));
-  let taken = 0;
-  for (const { span } of words) {
-    span.start = origins[span.start]!;
-    span.end = origins[span.end - 1]! + 1;
-    while (span.start > taken && HAS_UNSEEN.test(text.charAt(span.start - 1))) span.start -= 1;
-    while (HAS_UNSEEN.test(text.charAt(span.end))) span.end += 1;
-    taken = span.end;
-  }
-  return words;
-}
-
 /** Splits text into words as the English Web Treebank does. Only white space falls between them. */
 export function tokenize(text: string): Word[] {
-  const straight = straighten(text);
-  const words = HAS_UNSEEN.test(straight) ? scanVisible(straight) : scan(straight);
+  const visible = visibleText(straighten(text));
+  const words = scan(visible.text);
+  visible.restore(words);
   if (/[\uFB00-\uFB06]/.test(text)) {
     for (const word of words) word.form = readableForm(word.form);
   }

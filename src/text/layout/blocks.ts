@@ -1,0 +1,94 @@
+import { tokenize } from "../tokens.ts";
+import { startsUpper } from "../word-classes.ts";
+import { BARE_ITEM, type Block, markerWord, type Numbering } from "./block.ts";
+import {
+  bareItemsEnd,
+  crossesPage,
+  describeParagraph,
+  endsClause,
+  isUnfinished,
+  type Paragraph,
+  startsBlock,
+} from "./line-breaks.ts";
+import { endOfLine, type Line, splitLines } from "./lines.ts";
+
+interface LineRun {
+  first: Line;
+  last: Line;
+  isBareItem: boolean;
+}
+
+const keyOf = ({ style, value }: Numbering, step = 0): string => `${style} ${value + step}`;
+
+/** "A." and "3.5" number a line only in company; else they are an initial and a quantity. */
+function dropWeakMarkers(lines: Line[]): void {
+  const present = new Set(lines.flatMap((line) => line.markers[0]?.numberings.map((each) => keyOf(each)) ?? []));
+  for (const line of lines) {
+    const marker = line.markers[0];
+    const inCompany = (each: Numbering) => present.has(keyOf(each, -1)) || present.has(keyOf(each, 1));
+    if (marker?.weak && !marker.numberings.some(inCompany)) line.markers = [];
+  }
+}
+
+/** A hard wrap can put "7." or "(b)" at the start of a line. `counts` holds the last number of each list so far. */
+function opensItem(line: Line, { first, last }: LineRun, counts: Map<string, number>, paragraph: Paragraph): boolean {
+  const { numberings, label, weak, end } = line.markers[0]!;
+  if (/\b(?:section|clause|paragraph|article|item|step|version|see)s?$/i.test(last.text.slice(-12))) {
+    if (first.markers.length === 0 || line.indent > first.indent) return false;
+  }
+  if (numberings.some(({ style, value }) => counts.get(style) === value - 1)) return true;
+  if (label !== null) return !isUnfinished(last) || endsClause(last) || line.text[end - 1] === ":";
+  const isShort = last.text.length < 0.7 * paragraph.width || paragraph.width < 50;
+  if (numberings[0]!.style.startsWith("bullet")) {
+    return !/^[\u2013\u2014]/.test(line.text) || first.markers.length > 0 || endsClause(last) || isShort;
+  }
+  if (/[.:]$/.test(last.text)) return true;
+  if (numberings.some(({ value }) => value === 1))
+    return endsClause(last) || isShort || (!weak && line.indent > first.indent);
+  return !isUnfinished(last) && !weak && isShort && startsUpper(line.text.slice(end).trimStart());
+}
+
+function groupLines(lines: Line[]): LineRun[] {
+  const runs: LineRun[] = [];
+  const counts = new Map<string, number>();
+  let paragraph: Paragraph = { width: 0, isLineByLine: false };
+  let bareUntil = 0;
+  for (const [at, line] of lines.entries()) {
+    const run = runs.at(-1);
+    if (line.gap !== "none") paragraph = describeParagraph(lines, at);
+    else if (run && line.markers.length > 0 && !opensItem(line, run, counts, paragraph)) line.markers = [];
+    for (const { style, value } of line.markers[0]?.numberings ?? []) counts.set(style, value);
+
+    if (run?.last.text.endsWith(":") && run.last.markers.at(-1)?.end !== run.last.text.length) {
+      bareUntil = bareItemsEnd(lines, at);
+    }
+    const mayContinue = run !== undefined && line.gap !== "blank" && line.markers.length === 0 && at >= bareUntil;
+    if (
+      mayContinue &&
+      (line.gap === "page" ? crossesPage(line, run.last) : !startsBlock(line, run.last, run.first, paragraph))
+    ) {
+      run.last = line;
+    } else runs.push({ first: line, last: line, isBareItem: at < bareUntil });
+  }
+  return runs;
+}
+
+function toBlock(text: string, { first, last, isBareItem }: LineRun): Block {
+  const { markers, start, indent } = first;
+  const contentStart = start + (markers.at(-1)?.end ?? 0);
+  const words = markers.map((marker) => markerWord(text, start + marker.start, start + marker.end));
+  for (const word of tokenize(text.slice(contentStart, endOfLine(last)))) {
+    word.span.start += contentStart;
+    word.span.end += contentStart;
+    words.push(word);
+  }
+  const numberings = isBareItem ? [BARE_ITEM] : (markers[0]?.numberings ?? []);
+  return { kind: "prose", words, indent, numberings, label: markers.find((marker) => marker.label)?.label ?? null };
+}
+
+/** The paragraphs and list items of a text without invisible characters. */
+export function readBlocks(text: string): Block[] {
+  const lines = splitLines(text);
+  dropWeakMarkers(lines);
+  return groupLines(lines).map((run) => toBlock(text, run));
+}

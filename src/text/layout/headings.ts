@@ -1,0 +1,36 @@
+// Headings that plain text does not underline.
+import type { Word } from "../sentence.ts";
+import { FINITE_VERBS, needsMore, startsLower, startsUpper } from "../word-classes.ts";
+import { type Block, firstForm, isContent } from "./block.ts";
+
+const styleOf = (block: Block | undefined): string | undefined => block?.numberings[0]?.style;
+const isNumbered = (block: Block): boolean => /^(?:1\.|clause|named|upper)/.test(styleOf(block) ?? "");
+
+function isTitleCase(words: Word[]): boolean {
+  return words.every(({ form }) => !startsLower(form) || needsMore(form) || form.length <= 3);
+}
+
+/** Short, capitalised, and without a finite verb. */
+function titleWords(words: Word[]): Word[] | null {
+  if (words.length > 16 || !startsUpper(firstForm(words).replace(/^\d[\d.]*$/, "N"))) return null;
+  const content = words.filter(isContent);
+  return content.some(({ form }) => FINITE_VERBS.has(form.toLowerCase())) ? null : content;
+}
+
+/** Whether a block of one sentence is a heading. */
+export function isHeading(block: Block, before: Block | undefined, after: Block | undefined): boolean {
+  const words = titleWords(block.words);
+  if (words === null || after === undefined) return false;
+  const ending = words.at(-1)!.form;
+  if (/^[,;:!?]/.test(ending)) return false;
+  if (styleOf(block) === undefined) return !ending.endsWith(".") && (isTitleCase(words) || words.length <= 6);
+  if (!isNumbered(block) || styleOf(after) === styleOf(block)) return false;
+  if (isTitleCase(words)) return styleOf(before) !== styleOf(block) || before!.words.at(-1)!.form === ".";
+  return ending !== "." && words.length <= 8 && styleOf(before) !== styleOf(block);
+}
+
+/** "2. Grant of Copyright License. Subject to…": whether the first of a clause's sentences is its title. */
+export function isRunInHeading(block: Block, sentence: Word[]): boolean {
+  const words = isNumbered(block) ? titleWords(sentence) : null;
+  return words !== null && words.at(-1)!.form === "." && isTitleCase(words);
+}

@@ -1,0 +1,82 @@
+// Whether a line break is only a hard wrap, or ends a paragraph, heading or list item.
+import { DETERMINERS, FINITE_VERBS, needsMore, STARTERS, startsLower, startsUpper } from "../word-classes.ts";
+import type { Line } from "./lines.ts";
+
+const tail = (line: Line): string => line.text.slice(-24);
+const lastWord = (line: Line): string => /[A-Za-z']*$/.exec(tail(line))![0].toLowerCase();
+const firstWord = (line: Line): string => /^[A-Za-z]*/.exec(line.text)![0];
+
+export const endsSentence = (line: Line): boolean => /[.!?]["')\]]*$/.test(tail(line));
+export const endsClause = (line: Line): boolean =>
+  endsSentence(line) || /(?:[:;\u2014\u2013]|\s--?|[;,]\s*(?:and|or|and\/or|nor|but))$/i.test(tail(line));
+export const isUnfinished = (line: Line): boolean => /[,(/&-]$/.test(tail(line)) || needsMore(lastWord(line));
+
+const hasFiniteVerb = (line: Line): boolean =>
+  line.text
+    .toLowerCase()
+    .split(/[^a-z]+/, 12)
+    .some((word) => FINITE_VERBS.has(word));
+const isCapitals = (line: Line): boolean => !/[a-z]/.test(line.text);
+const isField = (line: Line): boolean => /^[A-Z][\w -]{0,24}:\s+\S/.test(line.text);
+
+/** "The", "If" or "Each" with a capital, but not the "No" of "No Warranty" or the "A" of "Annex A". */
+function opensSentence(line: Line): boolean {
+  const [, word = "", next = ""] = /^([A-Z][a-z]*)[ ,]+(.)/.exec(line.text) ?? [];
+  if (/^(?:I|You|Your|We|Our|Use|Note)$/.test(word)) return false;
+  return STARTERS.has(word.toLowerCase()) && (word === "The" || !startsUpper(next));
+}
+
+/** What the lines between two blank lines have in common. */
+export interface Paragraph {
+  width: number;
+  /** Each line starts with a capital, and none ends in a full stop. */
+  isLineByLine: boolean;
+}
+
+export function describeParagraph(lines: Line[], start: number): Paragraph {
+  const paragraph = { width: 0, isLineByLine: true };
+  for (let at = start; at < lines.length && (at === start || lines[at]!.gap === "none"); at++) {
+    const line = lines[at]!;
+    paragraph.width = Math.max(paragraph.width, line.text.length);
+    paragraph.isLineByLine &&= !startsLower(line.text) && !endsSentence(line) && !isCapitals(line);
+  }
+  return paragraph;
+}
+
+function isTitleAbove(above: Line, line: Line, { width }: Paragraph): boolean {
+  if (hasFiniteVerb(above) || DETERMINERS.has(firstWord(above).toLowerCase())) return false;
+  if (isCapitals(above) && isCapitals(line)) return above.markers.length > 0 && above.text.length < width / 2;
+  return above.text.length + firstWord(line).length < 0.7 * width && !FINITE_VERBS.has(firstWord(line).toLowerCase());
+}
+
+/** For a line without a marker, directly under `above`. `first` is the first line of the open block. */
+export function startsBlock(line: Line, above: Line, first: Line, paragraph: Paragraph): boolean {
+  if (!startsUpper(line.text) || above.markers.at(-1)?.end === above.text.length) return false;
+  const leavesList = first.markers.length > 0 && line.indent <= first.indent;
+  if (endsSentence(above)) return leavesList && line.text.endsWith(":");
+  if (isField(line) && isField(first)) return true;
+  if (isUnfinished(above) || above.text.endsWith(":")) return false;
+  if (opensSentence(line) || paragraph.isLineByLine) return true;
+  if (leavesList && line.text.endsWith(":") && !isCapitals(line)) return true;
+  if (hasFiniteVerb(above) && /^(?:\S+ ){1,3}(?:must|shall|should|may)\b/.test(line.text)) {
+    return above.text.length + firstWord(line).length < paragraph.width;
+  }
+  return above === first && isTitleAbove(above, line, paragraph);
+}
+
+/** Whether a sentence runs on over a page break. */
+export function crossesPage(line: Line, above: Line): boolean {
+  return !endsSentence(above) && (startsLower(line.text) || isUnfinished(above));
+}
+
+/** The end of the lines under a colon at `start`, if they are list items without bullets; else `start`. */
+export function bareItemsEnd(lines: Line[], start: number): number {
+  let end = start;
+  while (lines[end]?.gap === "none" && lines[end]!.markers.length === 0 && !lines[end]!.text.endsWith(":")) end += 1;
+  const items = lines.slice(start, end);
+  if (items.length < 2) return start;
+  const isIndented = items.every((line) => line.indent > lines[start - 1]!.indent && line.text.length < 40);
+  const isClosed = (line: Line) => endsClause(line) || (isIndented && line.text.endsWith(","));
+  const isOpen = (line: Line) => !endsClause(line) && !isUnfinished(line);
+  return items.slice(0, -1).every(isClosed) || items.every(isOpen) ? end : start;
+}

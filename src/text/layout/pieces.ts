@@ -1,0 +1,142 @@
+// Cuts blocks into sentences, and ties each list item to the lead-in that it completes.
+import { splitSentences } from "../boundaries.ts";
+import type { Word } from "../sentence.ts";
+import { startsLower } from "../word-classes.ts";
+import { type Block, firstForm, isContent, type Piece, spell } from "./block.ts";
+import { isHeading, isRunInHeading } from "./headings.ts";
+import { markEnumerators, takeTag } from "./inline-markers.ts";
+import { awaitsItems, completes, endsInColon, isNegative } from "./lead-ins.ts";
+import { listParents } from "./outline.ts";
+
+/** Every sentence repeats its section, so a paragraph that was taken for a heading must not be copied whole. */
+const MAX_SECTION_LENGTH = 200;
+
+/** A number or tag on a line of its own belongs to the paragraph under it. With none there, it is a word. */
+function attachLoneMarkers(blocks: Block[]): Block[] {
+  return blocks.filter((block, at) => {
+    if (block.words.some(isContent)) return true;
+    const next = blocks[at + 1];
+    if (block.kind === "prose" && next?.kind === "prose" && next.numberings.length === 0) {
+      Object.assign(next, { ...block, words: block.words.concat(next.words), label: block.label ?? next.label });
+      return false;
+    }
+    for (const word of block.words) word.kind = "word";
+    return true;
+  });
+}
+
+/** Where the items of "must not: (a) …; (b) …" start. None, if the sentence reads well as it stands. */
+function inlineItemStarts(words: Word[]): number[] {
+  const content = words.findIndex(isContent);
+  const first = words.findIndex((word, at) => at > content && !isContent(word));
+  if (first < 0) return [];
+  const shapeOf = ({ form }: Word) =>
+    form
+      .replace(/\d+/, "1")
+      .replace(/[ivx]+/, "i")
+      .replace(/[a-hj-z]/, "a");
+  const starts = words.flatMap((word, at) => (at >= first && !isContent(word) ? [at] : []));
+  const isOneList = starts.every(
+    (at) => shapeOf(words[at]!) === shapeOf(words[first]!) && words[at + 1]?.kind !== "marker",
+  );
+  const leadIn = words.slice(0, first);
+  const isSetOff = endsInColon(leadIn) || words.some((word) => word.form === ";");
+  return starts.length > 1 && isOneList && isSetOff && awaitsItems(leadIn) ? starts : [];
+}
+
+function cutBlock(block: Block): Piece[] {
+  const { kind } = block;
+  if (kind === "heading") return [{ words: block.words, kind, label: block.label, section: null, leadIn: null }];
+  const pieces: Piece[] = [];
+  let { label } = block;
+  for (const words of splitSentences(markEnumerators(block))) {
+    label = takeTag(words) ?? label;
+    const starts = inlineItemStarts(words);
+    const sentence: Piece = {
+      words: starts.length > 0 ? words.slice(0, starts[0]) : words,
+      kind,
+      label,
+      section: null,
+      leadIn: null,
+    };
+    pieces.push(sentence);
+    for (const [at, start] of starts.entries()) {
+      pieces.push({ ...sentence, words: words.slice(start, starts[at + 1]), leadIn: sentence });
+    }
+  }
+  return pieces;
+}
+
+function joinLists(piecesOf: Map<Block, Piece[]>, parents: Map<Block, Block>): void {
+  const lists = new Map<Block, Piece[]>();
+  for (const [item, parent] of parents) {
+    if (!lists.has(parent)) lists.set(parent, []);
+    lists.get(parent)!.push(piecesOf.get(item)![0]!);
+  }
+  const negated = new Set<Piece>();
+  for (const [parent, items] of lists) {
+    const leadIn = piecesOf.get(parent)!.at(-1)!;
+    const context = negated.has(leadIn) ? "negative" : leadIn.leadIn ? "plain" : "none";
+    if (
+      !completes(
+        leadIn.words,
+        items.map((item) => item.words),
+        context,
+      )
+    )
+      continue;
+    const isNegated = context === "negative" || isNegative(leadIn.words);
+    for (const item of items) {
+      item.leadIn = leadIn;
+      if (isNegated) negated.add(item);
+    }
+    if (leadIn.kind === "heading") leadIn.kind = "prose";
+  }
+}
+
+function sectionName(words: Word[]): string {
+  const name = spell(words.slice(0, MAX_SECTION_LENGTH)).replace(/(?<=[a-zA-Z])\.$/, "");
+  return name.length <= MAX_SECTION_LENGTH
+    ? name
+    : `${name.slice(0, MAX_SECTION_LENGTH).replace(/[\uD800-\uDBFF]$/, "")}…`;
+}
+
+/** "…; or (b) sell it," and then "unless the owner agrees.": the last item's sentence goes on. */
+function continuesItem(last: Piece | undefined, block: Block, piece: Piece): last is Piece {
+  if (!last?.leadIn || piece.leadIn || block.kind !== "prose" || block.numberings.length > 0) return false;
+  return startsLower(firstForm(piece.words)) && last.words.at(-1)!.form !== "." && !endsInColon(piece.words);
+}
+
+/** `findHeadings` is for text whose headings are not all marked as such. */
+export function toPieces(allBlocks: Block[], findHeadings: boolean): Piece[] {
+  const blocks = attachLoneMarkers(allBlocks);
+  const parents = listParents(blocks);
+  const piecesOf = new Map(blocks.map((block) => [block, cutBlock(block)]));
+  joinLists(piecesOf, parents);
+
+  const leadIns = new Set([...parents.keys()].map((item) => piecesOf.get(item)![0]!.leadIn));
+  const pieces: Piece[] = [];
+  let heading: Pick<Piece, "section" | "label"> = { section: null, label: null };
+  for (const [at, block] of blocks.entries()) {
+    const own = piecesOf.get(block)!;
+    const first = own[0]!;
+    if (findHeadings && first.kind === "prose" && !first.leadIn && !leadIns.has(first)) {
+      const found =
+        own.length > 1 ? isRunInHeading(block, first.words) : isHeading(block, blocks[at - 1], blocks[at + 1]);
+      if (found) first.kind = "heading";
+    }
+    if (first.kind === "heading" || block.kind === "heading")
+      heading = { section: sectionName(first.words), label: first.label };
+    const parent = block.numberings[0]?.style === "tag" ? undefined : parents.get(block);
+    const inherited = (parent && piecesOf.get(parent)!.at(-1)!.label) ?? heading.label;
+    for (const piece of own) {
+      piece.section = heading.section;
+      piece.label ??= inherited;
+      const last = pieces.at(-1);
+      if (own.length === 1 && !leadIns.has(piece) && continuesItem(last, block, piece)) {
+        for (const word of piece.words) last.words.push(word);
+      } else pieces.push(piece);
+    }
+  }
+  return pieces;
+}
