@@ -46,7 +46,9 @@ function rowLine({ assertion, columns, marks }: Row, view: View): string {
     textsOf(
       columns[column].toSorted((a, b) => compareIds(a.id, b.id)),
       view,
-    ).join(", ") || "-";
+    )
+      .filter(Boolean)
+      .join(", ") || "-";
   const text = phrases.predicate(assertion);
   const verb = columns.attr.length > 0 && COPULAS.has(text) ? `(copula:${text})` : text;
   const predicate = withStance(verb || "-", assertion, view) + marks;

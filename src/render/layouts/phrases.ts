@@ -29,8 +29,8 @@ function marksOf<Row extends Parameters<typeof markOf>[0]>(rows: Row[], idOf: (r
   return marks;
 }
 
-const isDeterminer = ({ pos }: Token): boolean =>
-  pos?.tag.toUpperCase() === "DT" || pos?.coarse?.toUpperCase() === "DT";
+const isDeterminer = ({ pos, surface }: Token): boolean =>
+  (pos?.tag.toUpperCase() === "DT" || pos?.coarse?.toUpperCase() === "DT") && surface.trim() !== "";
 
 /** The text of mentions and predicates, ready to print. */
 export class Phrases {
@@ -71,10 +71,10 @@ export class Phrases {
     if (token_ids.length === 1) return this.#joined(tokens.get(token_ids[0]!)!.surface);
     const ordered = token_ids.map((id) => tokens.get(id)!).sort((a, b) => a.i - b.i);
     const first = ordered[0]!;
-    const bracketed = this.#options.normalizeDeterminers && isDeterminer(first);
-    let words = bracketed ? `(${first.surface.toLowerCase()})` : first.surface;
-    for (let at = 1; at < ordered.length; at++) words += ` ${ordered[at]!.surface}`;
-    return this.#joined(words);
+    let rest = "";
+    for (let at = 1; at < ordered.length; at++) rest += ` ${ordered[at]!.surface}`;
+    const bracketed = this.#options.normalizeDeterminers && isDeterminer(first) && rest.length > 1;
+    return this.#joined((bracketed ? `(${first.surface.toLowerCase()})` : first.surface) + rest);
   }
 
   #joined(words: string): string {

@@ -1,5 +1,5 @@
 import type { AssertionsDocument } from "../../document/assertions.ts";
-import { escapeControls, escapeMarkdown, escapeTerminal } from "../escape.ts";
+import { escapeMarkdown, escapeTerminal } from "../escape.ts";
 
 export type TextFormat = "txt" | "md";
 
@@ -39,7 +39,11 @@ const NO_ESCAPES: Escapes = {
   cell: (content) => content.replaceAll("|", "\\|"),
 };
 
-const TERMINAL_ESCAPES: Escapes = { ...NO_ESCAPES, text: unlessPlain(escapeTerminal), passage: escapeControls };
+const TERMINAL_ESCAPES: Escapes = {
+  ...NO_ESCAPES,
+  text: unlessPlain(escapeTerminal),
+  passage: (slice) => slice.replace(/[^\n\t]+/g, escapeTerminal),
+};
 
 const MARKDOWN_ESCAPES: Escapes = {
   text: unlessPlain(escapeMarkdown),
