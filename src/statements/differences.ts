@@ -22,9 +22,18 @@ export function differencesOf({ before, after, fields }: ChangedStatement): stri
     if (field !== "roles") return difference(field, fieldText(before, field), fieldText(after, field));
     return Object.keys({ ...before.roles, ...after.roles }).flatMap((role) => {
       const [old, fresh] = [roleText(before, role), roleText(after, role)];
-      return old.toLowerCase() === fresh.toLowerCase() ? [] : difference(role, old, fresh);
+      return inAnyOrder(before, role) === inAnyOrder(after, role) ? [] : difference(role, old, fresh);
     });
   });
+}
+
+/** Equal for two orders of the same fillers. */
+function inAnyOrder(statement: Statement, role: string): string {
+  const fillers = Object.entries(statement.roles).find(([name]) => name === role)?.[1] ?? [];
+  const keys = fillers.map(({ text, restriction, conjunction }) =>
+    `${text} ${restriction} ${conjunction}`.toLowerCase(),
+  );
+  return keys.toSorted().join("\n");
 }
 
 const difference = (name: string, before: string, after: string): string =>

@@ -1,5 +1,5 @@
 import { isLink, type Part } from "./roles.ts";
-import { isPunctuation, lemmaOf, lowerForm, type Word } from "./sentences.ts";
+import { isPunctuation, lemmaOf, lowerForm, squeeze, type Word } from "./sentences.ts";
 import { COMPLEMENT, conditionWord, type Statement } from "./statement.ts";
 
 /** The keys of a statement that carry meaning, the gravest first. */
@@ -71,19 +71,19 @@ function clauseKey({ role, head, words }: Part, inner: ReadonlyMap<Word, Content
   return `${role}=${lemmaBag(words)} [${held ? phraseKeys(held).toSorted().join(", ") : ""}]`;
 }
 
-/** Without regard to spaces, since code marks change where words are split. */
 export function wording(words: readonly Word[]): string {
-  return words
-    .filter(({ form }) => form !== '"')
-    .map((word) => SAME_WORD.get(lowerForm(word)) ?? lowerForm(word))
-    .join("")
-    .replaceAll(" ", "");
+  return squeeze(words, plainForm);
+}
+
+function plainForm(word: Word): string {
+  const form = lowerForm(word);
+  return SAME_WORD.get(form) ?? form;
 }
 
 function lemmaBag(words: readonly Word[]): string {
   return words
     .filter((word) => !isPunctuation(word) && !VOICE_WORD.test(lemmaOf(word)))
-    .map((word) => (/^(VERB|AUX|PART)$/.test(String(word.token.flags?.upos)) ? lemmaOf(word) : wording([word])))
+    .map((word) => (/^(VERB|AUX|PART)$/.test(String(word.token.flags?.upos)) ? lemmaOf(word) : plainForm(word)))
     .toSorted()
     .join(" ");
 }

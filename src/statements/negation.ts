@@ -1,6 +1,6 @@
 import type { Assertion } from "../document/assertions.ts";
 import type { DocumentIndex, Phrase } from "./document-index.ts";
-import { lowerForm, type Word } from "./sentences.ts";
+import { lowerForm, type Sentence, type Word } from "./sentences.ts";
 
 const NEGATIVE_ADVERB = /^(not|n['’]t|never|cannot)$/;
 const NEGATIVE_DETERMINER = /^(no|none|nobody|nothing|neither)$/;
@@ -37,9 +37,23 @@ export function negationWords(assertion: Assertion, index: DocumentIndex): Word[
   return [...new Set([...stated, ...adverbs.map((phrase) => phrase.head), ...determiners])];
 }
 
-/** The words that turn a sentence round or limit it, so that a statement which lacks one may mislead. */
-export function decisiveWords(words: readonly Word[]): Word[] {
-  return words.filter(
-    (word) => negates(word, NEGATIVE_ADVERB) || negates(word, NEGATIVE_DETERMINER) || CONDITIONAL.test(lowerForm(word)),
-  );
+interface DecisiveWords {
+  /** Those that turn the sentence round or make it conditional. */
+  limiting: Word[];
+  hasModal: boolean;
+}
+
+const known = new WeakMap<Sentence, DecisiveWords>();
+
+/** What a statement of this sentence must not lack unnoticed. */
+export function decisiveWords(sentence: Sentence): DecisiveWords {
+  const found = known.get(sentence) ?? {
+    limiting: sentence.words.filter(
+      (word) =>
+        negates(word, NEGATIVE_ADVERB) || negates(word, NEGATIVE_DETERMINER) || CONDITIONAL.test(lowerForm(word)),
+    ),
+    hasModal: sentence.words.some(({ token }) => token.pos?.tag === "MD"),
+  };
+  known.set(sentence, found);
+  return found;
 }

@@ -1,5 +1,5 @@
 import { groupBy, takePairs } from "./group.ts";
-import { isPunctuation, lemmaOf, type Sentence } from "./sentences.ts";
+import { isPunctuation, lemmaOf, squeeze, type Sentence } from "./sentences.ts";
 
 /** Dice's coefficient of two sentences' lemmas, below which they are no versions of each other. */
 const LEAST_LIKENESS = 0.5;
@@ -14,12 +14,7 @@ export interface SentencePairs {
   added: Sentence[];
 }
 
-/** The same for any wrapping and markup, which may also change where words are split. */
-export const sentenceKey = ({ words }: Sentence): string =>
-  words
-    .map(({ form }) => form)
-    .join("")
-    .replaceAll(" ", "");
+const sentenceKey = ({ words }: Sentence): string => squeeze(words, ({ form }) => form);
 
 const labelOf = ({ words }: Sentence): string | undefined => words[0]?.label ?? undefined;
 

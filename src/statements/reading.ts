@@ -43,7 +43,8 @@ function negatingFiller({ roles }: Statement): string | undefined {
 /** "No user | may log in" gets no second "not", so it gets a note that a skimming eye cannot miss. */
 export function negationNote(statement: Statement): string {
   const filler = negatingFiller(statement);
-  return filler === undefined ? "" : `negated by "${filler}"`;
+  if (filler === undefined) return "";
+  return `negated by "${/\b(no one|none|nobody|nothing|neither|not?)\b/i.exec(filler)?.[0] ?? filler}"`;
 }
 
 function verbText(statement: Statement): string {

@@ -39,9 +39,9 @@ export function resolve(doc: AssertionsDocument): Resolution {
   const sources = doc.assertions
     .flatMap((assertion) => toSource(assertion, doc.seed_id, index, clauses) ?? [])
     .toSorted((a, b) => a.predicate.head.token.span.start - b.predicate.head.token.span.start);
-  markAlternatives(sources);
   const byPredicate = new Map(sources.map((source) => [source.predicate.head, source]));
   const holders = findHolders(sources, byPredicate, index);
+  markAlternatives(sources.filter(({ statement }) => !holders.has(statement)));
   const resolved = sources.map((source) => ({
     ...source,
     meaning: meaningOf(source, holders.get(source.statement)?.link, byPredicate),
@@ -73,7 +73,7 @@ function toSource(assertion: Assertion, doc: string, index: DocumentIndex, claus
     negated: negation.length > 0 || assertion.operators.some(({ kind }) => kind === "negation"),
     flagged:
       assertion.diagnostics?.predicate_quality === "low" ||
-      (!isBuiltIn(assertion) && lacksDecisiveWord(head, parts, negation)),
+      (!isBuiltIn(assertion) && lacksDecisiveWord(assertion, head, parts, negation)),
     roles: toRoles(parts, negating, assertion),
     operators: quantifiersAndComparisons(assertion, parts, index),
     conditions: parts.flatMap(toCondition),
@@ -88,10 +88,11 @@ function toCondition({ role, words }: Part): Condition[] {
   return word === undefined ? [] : [{ word, text: quote(words) }];
 }
 
-/** Other producers drop a "not" or an "unless" without a flag; the built-in rules flag that themselves. */
-function lacksDecisiveWord(predicate: Word, parts: readonly Part[], negation: readonly Word[]): boolean {
+/** Other producers drop a "not", an "unless" or a modal without a flag; the built-in rules flag that themselves. */
+function lacksDecisiveWord(assertion: Assertion, { sentence }: Word, parts: Part[], negation: Word[]): boolean {
+  const { limiting, hasModal } = decisiveWords(sentence);
   const shown = new Set([...negation, ...parts.flatMap((part) => part.words)]);
-  return decisiveWords(predicate.sentence.words).some((word) => !shown.has(word));
+  return limiting.some((word) => !shown.has(word)) || (hasModal && modalityOf(assertion) === null);
 }
 
 /** "Must sign or reject" asks for neither alone. "Must not store or share" forbids each, and needs no mark. */

@@ -94,6 +94,12 @@ export function quoteAround({ sentence: { words }, index }: Word): string {
   return parts.map(quote).join(" … ") + (end < words.length ? " …" : "");
 }
 
+/** Keeps only the spaces between letters and digits, since markup changes where punctuation is split off. */
+export function squeeze(words: readonly Word[], formOfWord: (word: Word) => string): string {
+  const text = words.map((word) => (word.separator === "" ? "" : " ") + formOfWord(word)).join("");
+  return text.replaceAll(/(?<![\p{L}\p{N}]) | (?![\p{L}\p{N}])/gu, "");
+}
+
 export function spanOf(words: readonly Word[]): Span {
   return { start: words[0]?.token.span.start ?? 0, end: words.at(-1)?.token.span.end ?? 0 };
 }
