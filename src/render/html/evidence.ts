@@ -3,7 +3,7 @@ import type { DocumentIndex } from "../../statements/document-index.ts";
 import { operatorWords } from "../../statements/operators.ts";
 import type { Source } from "../../statements/resolve.ts";
 import { isLink } from "../../statements/roles.ts";
-import { quote, textOrNull, type Word } from "../../statements/sentences.ts";
+import { inReadingOrder, quote, textOrNull, type Word } from "../../statements/sentences.ts";
 import { conditionWord } from "../../statements/statement.ts";
 import type { Kind, MarkData, RelationData, StatementData, WordData } from "./report-data.ts";
 
@@ -22,7 +22,10 @@ export interface Gap {
 
 export function gapsOf(doc: AssertionsDocument, index: DocumentIndex): Gap[] {
   return doc.coverage.unresolved
-    .map(({ evidence, reason }) => ({ words: index.words(evidence.token_ids), reason: REASONS[reason] }))
+    .map(({ mention_id, evidence, reason }) => ({
+      words: inReadingOrder([...(index.phrase(mention_id)?.words ?? []), ...index.words(evidence.token_ids)]),
+      reason: REASONS[reason],
+    }))
     .filter(({ words }) => words.length > 0);
 }
 

@@ -6,7 +6,7 @@ import { escapeHtml, toSafeJson } from "../escape.ts";
 import { gapsOf, rulesOf, toStatementData, toWordData, type Gap } from "./evidence.ts";
 import { POLICY, SCRIPT, STYLE } from "./generated/assets.ts";
 import { filters, summary } from "./header.ts";
-import type { SentenceData } from "./report-data.ts";
+import type { Kind, SentenceData } from "./report-data.ts";
 import { statementRow } from "./statement-row.ts";
 import { textLines } from "./text-pane.ts";
 
@@ -43,8 +43,11 @@ function head(name: string): string {
 <style>${STYLE}</style></head><body>\n`;
 }
 
+const KINDS: Kind[] = ["actor", "modality", "negation", "predicate", "theme", "role", "condition", "operator"];
+const LEGEND = KINDS.map((kind) => `<mark class="${kind}">${kind === "role" ? "other role" : kind}</mark>`).join(" ");
+
 const EVIDENCE = `
-<details id="evidence" open><summary>Evidence <span id="evidence-note"></span></summary>
+<details id="evidence" open><summary>Evidence <span id="evidence-note"></span><span class="legend" aria-hidden="true">${LEGEND}</span></summary>
 <div id="evidence-body"><div id="arcs" tabindex="0" role="group" aria-label="Dependency arcs"><svg role="img"></svg></div>
 <div id="rules" tabindex="0" role="group" aria-label="Relations and rules"></div></div></details>\n`;
 

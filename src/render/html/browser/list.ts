@@ -6,6 +6,7 @@ export const listPane = byId("list", HTMLElement);
 const count = byId("count", HTMLOutputElement);
 const rows = [...listPane.querySelectorAll<HTMLElement>(".row")];
 const blocks = [...listPane.querySelectorAll<HTMLElement>(".block")];
+const ROW_HEIGHT = 35;
 let searchTexts: string[] | undefined;
 
 export function applyFilters({ statements, sentences }: ReportData): void {
@@ -14,17 +15,21 @@ export function applyFilters({ statements, sentences }: ReportData): void {
     `${rows[i]?.lastElementChild?.textContent} ${sentences[sentence]?.words[predicate]?.[0]}`.toLowerCase(),
   );
   const passes = currentFilter();
-  const filled = new Set<Element | null>();
+  const counts = new Map<Element | null, number>();
   let shown = 0;
   for (const [i, row] of rows.entries()) {
     const statement = statements[i];
     const visible = statement !== undefined && passes(statement, searchTexts[i] ?? "");
     row.toggleAttribute("hidden", !visible);
     if (!visible) continue;
-    filled.add(row.parentElement);
+    counts.set(row.parentElement, (counts.get(row.parentElement) ?? 0) + 1);
     shown++;
   }
-  for (const block of blocks) block.toggleAttribute("hidden", !filled.has(block));
+  for (const block of blocks) {
+    block.toggleAttribute("hidden", !counts.has(block));
+    block.classList.remove("laid-out");
+    block.style.containIntrinsicHeight = `${ROW_HEIGHT * (counts.get(block) ?? 0)}px`;
+  }
   count.value = shown === rows.length ? "" : `${shown} of ${rows.length} match the filters`;
   listPane.scrollTop = 0;
 }
