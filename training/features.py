@@ -22,15 +22,15 @@ def word_shape(form: str) -> str:
     return form[:8]
 
 
-def hashed_row(kind: int, text: str) -> int:
+def text_hash(kind: int, text: str) -> int:
     """FNV-1a over code points."""
     state = 2166136261
     for code in (kind, *map(ord, text)):
         state = ((state ^ code) * 16777619) & 0xFFFFFFFF
-    return state % SPELLING_ROWS
+    return state
 
 
 def spelling_rows(form: str, word_classes: int) -> list[int]:
     key, shape = word_key(form), word_shape(form)
     texts = [key[:1], key[:3], key[-1:], key[-2:], key[-3:], key[-4:], shape, shape[:2], str(word_classes)]
-    return [hashed_row(kind, text) for kind, text in enumerate(texts)]
+    return [text_hash(kind, text) % SPELLING_ROWS for kind, text in enumerate(texts)]

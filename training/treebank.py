@@ -74,3 +74,8 @@ def equal_length_batches(lengths: list[int], words_a_batch: int) -> list[list[in
         count = -(-len(indexes) * length // words_a_batch)
         batches += [indexes[start::count] for start in range(min(count, len(indexes)))]
     return batches
+
+
+def split_for_calibration(training: list[Sentence]) -> tuple[list[Sentence], list[Sentence]]:
+    """What the student learns from, and the fortieth that is kept from it to calibrate its confidence."""
+    return [sentence for index, sentence in enumerate(training) if index % 40], training[::40]

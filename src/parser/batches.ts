@@ -1,0 +1,34 @@
+/** The longest sentence that the network takes. */
+export const MAX_WORDS = 300;
+export const BATCH_SENTENCES = 32;
+export const BATCH_WORDS = 4 * MAX_WORDS;
+
+/**
+ * Sentences that go through the network together, longest first. Its rows hold the first word of each, then the
+ * second word of each that has one, and so on: one step of an LSTM is then one matrix product, without padding.
+ */
+export interface Batch {
+  /** Indexes into the caller's sentences. */
+  members: number[];
+  /** For each position in a sentence its first row, and at the end the number of rows. */
+  starts: number[];
+}
+
+function layOut(members: number[], lengths: readonly number[]): Batch {
+  const starts = [0];
+  for (let position = 0, active = members.length; position < lengths[members[0]!]!; position++) {
+    while (lengths[members[active - 1]!]! <= position) active--;
+    starts.push(starts[position]! + active);
+  }
+  return { members, starts };
+}
+
+export function* batchesOf(lengths: readonly number[]): Generator<Batch> {
+  const order = lengths.map((_, index) => index).sort((a, b) => lengths[b]! - lengths[a]!);
+  for (let start = 0; start < order.length;) {
+    // The kernel is fastest on rows in fours.
+    const size = Math.min(BATCH_SENTENCES, 4 * Math.floor(BATCH_WORDS / 4 / lengths[order[start]!]!));
+    yield layOut(order.slice(start, start + size), lengths);
+    start += size;
+  }
+}

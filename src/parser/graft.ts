@@ -1,0 +1,95 @@
+import { ROOT } from "../syntax/tree.ts";
+import type { Sentence, Word } from "../text/sentence.ts";
+import type { Reading } from "./decode.ts";
+import { type Pass, wordsOfPass } from "./passes.ts";
+
+const FUNCTION_LABELS = /^(?:punct|cc|mark|case|aux|cop|advmod|det)/;
+
+function unreadWord({ form }: Word, head: number, joins: boolean): Reading {
+  const [upos, xpos, label] = joins
+    ? ["CCONJ", "CC", "cc"]
+    : /[\p{L}\p{N}]/u.test(form)
+      ? ["NUM", "LS", "discourse"]
+      : ["PUNCT", /^[,;]$/.test(form) ? "," : "NFP", "punct"];
+  return { upos, xpos, head, label, confidence: 1, rivalVerb: 0 };
+}
+
+/** Builds one tree for a sentence from the trees of its passes. */
+export class Graft {
+  private readonly sentence: Sentence;
+  private readonly readings: (Reading | undefined)[];
+  /** The word that heads each item; -1 stands for the lead-in. */
+  private readonly tops = new Map<number, number>();
+  /** For each lead-in or item, the word that heads the first item under it. */
+  private readonly firstTops = new Map<number, number>();
+
+  constructor(sentence: Sentence) {
+    this.sentence = sentence;
+    this.readings = sentence.words.map(() => undefined);
+  }
+
+  add(pass: Pass, readings: readonly Reading[]): void {
+    const indexes = wordsOfPass(pass);
+    for (let place = pass.context.length; place < indexes.length; place++) {
+      const reading = readings[place]!;
+      this.readings[indexes[place]!] = { ...reading, head: reading.head === ROOT ? ROOT : indexes[reading.head]! };
+    }
+    let start = pass.context.length;
+    pass.parts.forEach(({ item, words }, depth) => {
+      const own = indexes.slice(start);
+      start += words.length;
+      if (own.length === 0) return;
+      const top =
+        item === -1 ? own.find((index) => this.readings[index]!.head === ROOT)! : this.topOf(own, item, depth === 0);
+      this.tops.set(item, top);
+      if (item !== -1) this.attach(item, top, own, depth === 0);
+    });
+  }
+
+  finish(): Reading[] {
+    const { words, items } = this.sentence;
+    const root = this.tops.get(-1) ?? 0;
+    let item = -1;
+    return words.map((word, index) => {
+      while (index >= (items[item + 1]?.start ?? Infinity)) item++;
+      const top = this.tops.get(item) ?? root;
+      const joins = word.kind !== "marker" && /^[a-z]/i.test(word.form);
+      // In "read files; or", the conjunction belongs to the next item.
+      const head = joins && index > top ? (this.tops.get(item + 1) ?? top) : top;
+      return (
+        this.readings[index] ??
+        (index === root ? { ...unreadWord(word, ROOT, false), label: "root" } : unreadWord(word, head, joins))
+      );
+    });
+  }
+
+  /** Of the words that hang outside the item, the one that stands for it. */
+  private topOf(own: number[], item: number, isLater: boolean): number {
+    const labelOf = (index: number): string => this.readings[index]!.label;
+    const loose = own.filter((index) => this.readings[index]!.head < own[0]!);
+    const firstTop = isLater ? this.firstTops.get(this.sentence.items[item]!.parent) : undefined;
+    return (
+      loose.find((index) => labelOf(index) === "root") ??
+      loose.find((index) => firstTop !== undefined && labelOf(index) === labelOf(firstTop)) ??
+      loose.find((index) => !FUNCTION_LABELS.test(labelOf(index))) ??
+      loose[0]!
+    );
+  }
+
+  private attach(item: number, top: number, own: number[], opensPass: boolean): void {
+    const { parent, standsAlone } = this.sentence.items[item]!;
+    const firstTop = standsAlone ? undefined : this.firstTops.get(parent);
+    if (!standsAlone && firstTop === undefined) this.firstTops.set(parent, top);
+    const root = this.tops.get(-1);
+    if (root === undefined) this.tops.set(-1, top);
+    if (!opensPass || root === undefined) return;
+
+    const reading = this.readings[top]!;
+    reading.head = firstTop ?? root;
+    reading.label = firstTop === undefined ? "parataxis" : "conj";
+    for (const index of own) {
+      // What else hung on the lead-in belongs to this item alone.
+      if (index !== top && this.readings[index]!.head < own[0]!) this.readings[index]!.head = top;
+    }
+  }
+}

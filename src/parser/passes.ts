@@ -1,0 +1,52 @@
+import type { Sentence, Word } from "../text/sentence.ts";
+
+/** How much of its lead-in a later item is parsed with. It keeps a long list linear. */
+const CONTEXT_WORDS = 48;
+
+/** A list item's words, as indexes into the sentence. */
+export interface Part {
+  /** Index into the sentence's items, or -1 for the lead-in. */
+  item: number;
+  words: number[];
+}
+
+/**
+ * Words that the network reads as one sentence. The parser has learnt sentences, not lists, so each item is read
+ * straight after its lead-in: "Users may: edit files", then "Users may: delete them".
+ */
+export interface Pass {
+  /** Words that an earlier pass has placed. */
+  context: number[];
+  /** An item, its first nested item, and so on. */
+  parts: Part[];
+}
+
+const isSeparator = ({ form }: Word): boolean => /^(?:[,;/]|and|or|nor|but|and\/or)$/i.test(form);
+
+/** Without markers, and for an item without the words that only join it to its neighbours. */
+function wordsToRead(words: readonly Word[], start: number, end: number, isItem: boolean): number[] {
+  const indexes: number[] = [];
+  for (let index = start; index < end; index++) if (words[index]!.kind !== "marker") indexes.push(index);
+  if (!isItem) return indexes;
+  const isOwn = (index: number): boolean => !isSeparator(words[index]!);
+  const first = indexes.findIndex(isOwn);
+  return first === -1 ? indexes : indexes.slice(first, indexes.findLastIndex(isOwn) + 1);
+}
+
+export function passesOf({ words, items }: Sentence): Pass[] {
+  const leadIn = { item: -1, words: wordsToRead(words, 0, items[0]?.start ?? words.length, false) };
+  const passes: Pass[] = [{ context: [], parts: [leadIn] }];
+  const contexts = new Map([[-1, leadIn.words.slice(-CONTEXT_WORDS)]]);
+  items.forEach(({ start, end, parent, standsAlone }, item) => {
+    const part = { item, words: wordsToRead(words, start, end, true) };
+    const context = standsAlone ? [] : contexts.get(parent)!;
+    contexts.set(item, [...context, ...part.words].slice(-CONTEXT_WORDS));
+    if (parent === item - 1 && !standsAlone) passes.at(-1)!.parts.push(part);
+    else passes.push({ context, parts: [part] });
+  });
+  return passes.filter(({ parts }) => parts.some((part) => part.words.length > 0));
+}
+
+export function wordsOfPass({ context, parts }: Pass): number[] {
+  return [...context, ...parts.flatMap((part) => part.words)];
+}

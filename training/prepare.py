@@ -1,0 +1,46 @@
+"""Packs the four sets that the student learns from. Usage: prepare.py TREEBANK SOURCES WORK"""
+
+import gc
+import sys
+from collections.abc import Iterable
+from pathlib import Path
+
+import torch
+
+from bank import Bank
+from compose import Composer
+from examples import pack
+from inventory import Inventory
+from lexicon import Lexicon
+from phrases import to_phrase
+from rewrite import Rewriter
+from treebank import Sentence, read_conllu, read_split, split_for_calibration
+from vocabulary import load_vocabulary
+
+COMPOSED_SENTENCES = 400_000
+LONGEST_COMPOSED = 40
+
+
+def main(treebank: Path, sources: Path, work: Path) -> None:
+    gc.disable()  # millions of small objects without cycles
+    training = read_split(treebank, "train")
+    inventory, vocabulary = Inventory(training), load_vocabulary(work)
+
+    def save(name: str, sentences: Iterable[Sentence]) -> None:
+        examples = pack(sentences, inventory, vocabulary)
+        torch.save(vars(examples), work / f"{name}.pt")
+        print(name, sum(length * len(rows) for length, rows in examples.by_length.items()), "words", flush=True)
+
+    silver = [sentence for shard in sorted(work.glob("silver-*.conllu")) for sentence in read_conllu(shard)]
+    save("treebank", split_for_calibration(training)[0])
+    save("silver", silver)
+    trees = [tree for tree in map(to_phrase, silver) if tree and (tree.upos == "VERB" or tree.child("cop"))]
+    bank = Bank(trees, Lexicon(sources))
+    rewriter, composer = Rewriter(bank, seed=1), Composer(bank, seed=2)
+    save("rewritten", (rewriter.finish(new) for tree in trees if (new := rewriter.regrammar(tree)) != tree))
+    composed = (composer.sentence() for _ in range(COMPOSED_SENTENCES))
+    save("composed", (rewriter.finish(tree) for tree in composed if tree.size() <= LONGEST_COMPOSED))
+
+
+if __name__ == "__main__":
+    main(*map(Path, sys.argv[1:]))

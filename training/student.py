@@ -1,0 +1,73 @@
+"""Trains the model that ships. Usage: student.py TREEBANK WORK"""
+
+import sys
+from pathlib import Path
+
+import torch
+from torch import Tensor, nn
+from torch.nn import functional
+
+from examples import Examples, Mixture, pack
+from features import SPELLING_FEATURES, SPELLING_ROWS, spelling_rows
+from fit import Schedule, count_right, describe, fit
+from inventory import Inventory, as_targets
+from network import Network, Shape
+from treebank import read_split
+from vocabulary import GLOVE_WIDTH, UNKNOWN, Vocabulary, load_vocabulary
+from workers import run_workers
+
+SCHEDULE = Schedule(steps=30_000, rate=2e-3, words_a_batch=1500, decay_share=0.7)
+SHARES = {"treebank": 0.09, "silver": 0.59, "rewritten": 0.12, "composed": 0.2}
+HIDDEN = 192
+SPELLING_WIDTH = 60
+LEARNED_WORDS = 12_000
+WORD_DROPOUT = 0.05
+NO_CLASSES = spelling_rows("", 0)[-1]
+
+
+class Student(nn.Module):
+    def __init__(self, inventory: Inventory, vocabulary: Vocabulary) -> None:
+        super().__init__()
+        self.glove = vocabulary.vectors
+        self.learned = nn.Parameter(torch.zeros(LEARNED_WORDS, GLOVE_WIDTH))
+        self.spelling = nn.Parameter(torch.randn(SPELLING_ROWS, SPELLING_WIDTH) * 0.05)
+        shape = Shape(GLOVE_WIDTH + SPELLING_WIDTH, HIDDEN, 3, 128, len(inventory.tags), len(inventory.labels))
+        self.network = Network(shape)
+        self.network.dropout = 0.15
+
+    def word_vectors(self, rows: Tensor) -> Tensor:
+        learned = functional.embedding(rows.clamp_max(LEARNED_WORDS - 1), self.learned)
+        return self.glove[rows] + learned * (rows < LEARNED_WORDS)[..., None]
+
+    def embed(self, features: Tensor) -> Tensor:
+        rows, spellings = features[..., 0], features[..., 1:].clone()
+        if self.training:
+            dropped = torch.rand(rows.shape) < WORD_DROPOUT
+            rows = rows.masked_fill(dropped, UNKNOWN)
+            spellings[..., -1].masked_fill_(dropped, NO_CLASSES)
+        spelled = functional.embedding_bag(spellings.view(-1, SPELLING_FEATURES), self.spelling, mode="sum")
+        return torch.cat([self.word_vectors(rows), spelled.view(*rows.shape, -1)], -1)
+
+
+def train(rank: int, treebank: Path, work: Path) -> None:
+    inventory, vocabulary = Inventory(read_split(treebank, "train")), load_vocabulary(work)
+    shares = [(Examples(**torch.load(work / f"{name}.pt")), share) for name, share in SHARES.items()]
+    mixture = Mixture(shares, SCHEDULE.words_a_batch)
+    dev = pack(read_split(treebank, "dev"), inventory, vocabulary)
+    torch.manual_seed(0)
+    model = Student(inventory, vocabulary)
+
+    def loss_of_batch(number: int) -> Tensor:
+        features, rows = mixture.batch(number)
+        return model.network.loss(model.embed(features), as_targets(rows))
+
+    @torch.no_grad()
+    def report() -> str:
+        batches = (dev.pick(length, slice(None)) for length in dev.by_length)
+        return describe(sum(count_right(model.network, model.embed(features), rows) for features, rows in batches))
+
+    fit(rank, model, loss_of_batch, SCHEDULE, work / "student.pt", report)
+
+
+if __name__ == "__main__":
+    run_workers(train, Path(sys.argv[1]), Path(sys.argv[2]))
