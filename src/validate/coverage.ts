@@ -8,10 +8,30 @@ const ID_LISTS = ["primary_mention_ids", "covered_primary_mention_ids", "uncover
 
 export function checkCoverage(indexed: IndexedDocument): void {
   const { coverage } = indexed.document;
-  for (const list of ID_LISTS) if (!isSorted(coverage[list])) fail("DETERMINISM_SORT", `coverage.${list}`, NOT_SORTED);
   const uncovered = new Set(coverage.uncovered_primary_mention_ids);
-  checkPartition(coverage, uncovered);
+  if (!isOrderedPartition(coverage)) {
+    for (const list of ID_LISTS)
+      if (!isSorted(coverage[list])) fail("DETERMINISM_SORT", `coverage.${list}`, NOT_SORTED);
+    checkPartition(coverage, uncovered);
+  }
   checkOneItemEach(indexed, uncovered);
+}
+
+/** The usual case, proved in one walk: the primary ids rise, and each is next in one of the other two lists. */
+function isOrderedPartition(coverage: Coverage): boolean {
+  const {
+    primary_mention_ids: primary,
+    covered_primary_mention_ids: covered,
+    uncovered_primary_mention_ids: uncovered,
+  } = coverage;
+  if (primary.length !== covered.length + uncovered.length) return false;
+  let coveredSoFar = 0;
+  return primary.every((id, at) => {
+    if (at > 0 && compareIds(primary[at - 1]!, id) >= 0) return false;
+    if (covered[coveredSoFar] !== id) return uncovered[at - coveredSoFar] === id;
+    coveredSoFar++;
+    return true;
+  });
 }
 
 function checkPartition(coverage: Coverage, uncovered: Set<string>): void {
@@ -105,19 +125,14 @@ function checkItemEvidence({ segment_id, evidence }: Unresolved, path: string, {
 
 export function checkCoverageDomain({ document, tokens }: IndexedDocument): void {
   const path = "coverage.primary_mention_ids";
-  const remaining = new Set(document.coverage.primary_mention_ids);
-  for (const { id, is_primary, head_token_id } of document.mentions) {
-    if (is_primary && isContentToken(tokens.get(head_token_id)!) && !remaining.delete(id)) {
-      fail(
-        "STRICT_COVERAGE_PRIMARY_SET",
-        path,
-        `lacks ${quote(id)}, a primary mention with a content word as its head`,
-      );
-    }
-  }
-  const [extra] = remaining;
-  if (extra !== undefined) {
-    const problem = `has ${quote(extra)}, which is no primary mention with a content word as its head`;
-    fail("STRICT_COVERAGE_PRIMARY_SET", path, problem);
-  }
+  const kind = "primary mention with a content word as its head";
+  const listed = new Set(document.coverage.primary_mention_ids);
+  const domain = document.mentions.filter(
+    ({ is_primary, head_token_id }) => is_primary && isContentToken(tokens.get(head_token_id)!),
+  );
+  for (const { id } of domain)
+    if (!listed.has(id)) fail("STRICT_COVERAGE_PRIMARY_SET", path, `lacks ${quote(id)}, a ${kind}`);
+  if (listed.size === domain.length) return;
+  for (const { id } of domain) listed.delete(id);
+  fail("STRICT_COVERAGE_PRIMARY_SET", path, `has ${quote([...listed][0]!)}, which is no ${kind}`);
 }

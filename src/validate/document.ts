@@ -1,4 +1,4 @@
-import { checkAssertions, checkAssertionSegments } from "./assertions.ts";
+import { checkAssertions } from "./assertions.ts";
 import { checkCoverage, checkCoverageDomain, checkUnresolvedItems } from "./coverage.ts";
 import { checkDiagnostics } from "./diagnostics.ts";
 import { indexDocument, type IndexedDocument } from "./ids.ts";
@@ -11,7 +11,6 @@ const CHECKS = [
   checkTokenSegments,
   checkMentionTokens,
   checkMentionSegments,
-  checkAssertionSegments,
   checkAssertions,
   checkSuppressedList,
   checkCoverage,

@@ -1,22 +1,26 @@
 import type { Assertion, AssertionsDocument, Mention } from "../document/assertions.ts";
 import type { Segment, Token } from "../document/text.ts";
 import { fail, quote } from "./error.ts";
+import { Numbered } from "./numbered.ts";
+
+export type Lookup<T> = Pick<ReadonlyMap<string, T>, "get" | "has">;
 
 /** A document of the right shape, with its parts by id. */
 export interface IndexedDocument {
   document: AssertionsDocument;
-  segments: Map<string, Segment>;
-  tokens: Map<string, Token>;
-  mentions: Map<string, Mention>;
-  assertions: Map<string, Assertion>;
+  segments: Lookup<Segment>;
+  tokens: Lookup<Token>;
+  mentions: Lookup<Mention>;
+  assertions: Lookup<Assertion>;
 }
 
 export function indexDocument(document: AssertionsDocument): IndexedDocument {
+  const { segments, tokens } = document;
   return {
     document,
     // Segment ids may repeat; the last one counts.
-    segments: new Map(document.segments.map((segment) => [segment.id, segment])),
-    tokens: indexUnique(document.tokens, "tokens"),
+    segments: Numbered.of(segments) ?? new Map(segments.map((segment) => [segment.id, segment])),
+    tokens: Numbered.of(tokens) ?? indexUnique(tokens, "tokens"),
     mentions: indexUnique(document.mentions, "mentions"),
     assertions: indexUnique(document.assertions, "assertions"),
   };

@@ -9,9 +9,16 @@ export function checkTokenSegments({ document, segments }: IndexedDocument): voi
   });
 }
 
+/** Up to this length, comparing every pair is cheaper than a Set. */
+const SHORT_LIST = 12;
+
+function hasRepeats(ids: string[]): boolean {
+  return ids.length > SHORT_LIST ? new Set(ids).size < ids.length : ids.some((id, at) => ids.indexOf(id) < at);
+}
+
 export function checkMentionTokens({ document, tokens }: IndexedDocument): void {
   document.mentions.forEach(({ token_ids, head_token_id }, at) => {
-    if (token_ids.length > 1 && new Set(token_ids).size < token_ids.length) {
+    if (hasRepeats(token_ids)) {
       fail("DUPLICATE_MENTION_TOKEN_IDS", `mentions[${at}].token_ids`, "lists a token twice");
     }
     token_ids.forEach((id, place) => {

@@ -70,9 +70,9 @@ function checkTransfer(item: SuppressedAssertion, host: Assertion, refuse: Refus
   if (!classes.some((name) => name === item.predicate_class)) {
     refuse("predicate_class", `must be ${classes.join(" or ")} for ${reason}`);
   }
-  const fillers = new Set([...host.arguments, ...host.modifiers].flatMap((role) => role.mention_ids));
+  const roles = host.arguments.concat(host.modifiers);
   item.transferred_mention_ids?.forEach((id, at) => {
-    if (!fillers.has(id))
+    if (!roles.some((role) => role.mention_ids.includes(id)))
       refuse(`transferred_mention_ids[${at}]`, `names ${quote(id)}, which fills no role of the host`);
   });
 }
