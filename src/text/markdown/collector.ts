@@ -2,6 +2,7 @@ import type { Span } from "../../document/text.ts";
 import { type Block, markerWord } from "../layout/block.ts";
 import { MAX_NESTING, tooDeep } from "../layout/nesting.ts";
 import { markRow } from "../layout/rows.ts";
+import type { Excerpt } from "./excerpt.ts";
 import { Passage } from "./passage.ts";
 
 /** The indentation that each level of a list counts as, whatever the source has. */
@@ -13,6 +14,8 @@ export class Collector {
   readonly blocks: Block[] = [];
   /** Where struck-through text starts. */
   readonly struck: number[] = [];
+  /** What the open passage is read from. */
+  excerpt: Excerpt = { text: "", origins: new Int32Array() };
   passage = new Passage();
   private depth = 0;
   private rowStart = 0;
@@ -25,7 +28,7 @@ export class Collector {
 
   /** Ends the open passage. */
   flush(kind: "prose" | "heading" = "prose"): void {
-    const blocks = this.passage.toBlocks();
+    const blocks = this.passage.toBlocks(this.excerpt);
     this.passage = new Passage();
     const [first] = blocks;
     if (first === undefined) return;
@@ -73,6 +76,10 @@ export class Collector {
     this.flush();
     markRow(this.blocks.slice(this.rowStart));
     this.rowStart = this.blocks.length;
+  }
+
+  noteStrike(at: number): void {
+    this.struck.push(this.excerpt.origins[at]!);
   }
 
   skipCode(): void {

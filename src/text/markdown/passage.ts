@@ -1,30 +1,31 @@
 import type { Span } from "../../document/text.ts";
-import { straighten } from "../characters.ts";
+import { readableForm, straighten } from "../characters.ts";
 import { visibleText } from "../invisible.ts";
 import type { Block } from "../layout/block.ts";
 import { readBlocks } from "../layout/blocks.ts";
 import type { Word } from "../sentence.ts";
+import type { Excerpt } from "./excerpt.ts";
 
 /** Stands for a piece of inline code while the text around it is split into words. */
 const CODE = "\uFFFC";
 
-/** The text of a paragraph, heading or cell as it reads, and where each of its characters stands in the source. */
+/** The text of a paragraph, heading or cell as it reads, and where each of its characters stands in its excerpt. */
 export class Passage {
   private text = "";
   private readonly starts: number[] = [];
   private readonly ends: number[] = [];
   private readonly code = new Map<number, string>();
 
-  /** Source text that reads as it stands. */
-  copy(source: string, start: number, end: number): void {
-    this.text += source.slice(start, end);
-    for (let at = start; at < end; at++) {
+  /** Text that reads as it stands at `start`. */
+  copy(text: string, start: number): void {
+    this.text += text;
+    for (let at = start; at < start + text.length; at++) {
       this.starts.push(at);
       this.ends.push(at + 1);
     }
   }
 
-  /** Source text that reads as something else, such as an entity. */
+  /** Text that reads as something else, such as an entity. */
   replace(reading: string, { start, end }: Span): void {
     this.text += reading;
     for (let left = reading.length; left > 0; left--) {
@@ -34,21 +35,24 @@ export class Passage {
   }
 
   addCode(content: string, span: Span): void {
-    const name = content.replace(/[\s\u0085]+/g, " ").trim();
+    const name = readableForm(content)
+      .replace(/[\s\u0085]+/g, " ")
+      .trim();
     if (name !== "") this.code.set(span.start, name);
     this.replace(name === "" ? " " : CODE, span);
   }
 
   /** With spans in the source. */
-  toBlocks(): Block[] {
+  toBlocks({ origins }: Excerpt): Block[] {
+    if (this.text === "") return [];
     const visible = visibleText(straighten(this.text));
     const blocks = readBlocks(visible.text);
     if (visible.text.length < this.text.length) visible.restore(blocks.flatMap((block) => block.words));
-    for (const block of blocks) block.words = this.locate(block.words);
+    for (const block of blocks) block.words = this.locate(block.words, origins);
     return blocks;
   }
 
-  private locate(words: Word[]): Word[] {
+  private locate(words: Word[], origins: Int32Array): Word[] {
     const located: Word[] = [];
     for (const word of words) {
       const { span } = word;
@@ -56,8 +60,8 @@ export class Passage {
         ? this.code.get(this.starts[this.text.indexOf(CODE, span.start)]!)
         : undefined;
       if (code !== undefined) Object.assign(word, { form: code, kind: "code" });
-      span.start = this.starts[span.start]!;
-      span.end = this.ends[span.end - 1]!;
+      span.start = origins[this.starts[span.start]!]!;
+      span.end = origins[this.ends[span.end - 1]! - 1]! + 1;
       const previous = located.at(-1);
       // One entity can read as two words, and cannot be cut.
       if (previous && previous.span.end > span.start) {

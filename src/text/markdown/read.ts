@@ -1,77 +1,76 @@
-import { decodeString } from "micromark-util-decode-string";
 import { canonicalText, lineAt } from "../canonical.ts";
 import { languageWarnings } from "../language.ts";
+import { MAX_NESTING, tooDeep } from "../layout/nesting.ts";
 import { toPieces } from "../layout/pieces.ts";
 import { toSentences } from "../layout/sentences.ts";
 import type { Prose } from "../sentence.ts";
-import { wordSet } from "../word-classes.ts";
 import { Collector } from "./collector.ts";
-import { type Mark, markdownMarks } from "./marks.ts";
+import { type Excerpt, Locator } from "./excerpt.ts";
 import { HtmlReader } from "./html.ts";
+import { readInline } from "./inline.ts";
+import { type Definitions, parseBlocks, type Token } from "./syntax.ts";
 
-/** Nothing inside them is prose. */
-const UNREAD = wordSet(
-  "yaml toml definition resource reference image gfmFootnoteCall gfmFootnoteDefinitionLabel gfmTasklistCheck " +
-    "tableDelimiterRow",
-);
-const PASSAGES = wordSet("paragraph atxHeadingText setextHeadingText tableContent");
+/** It must open with a key or a comment, or two rules would hide the text between them. */
+const FRONT_MATTER =
+  /^(---|\+\+\+)[ \t]*\n(?=\n{0,3}(?:#|["']?[\w.-]+(?: [\w.-]+)?["']? ?[:=]|\[|\{))[^]*?\n(?:\1|\.\.\.)[ \t]*(?=\n|$)/;
+
+/** The same offsets, with front matter blanked, and with the no-break spaces that could follow a bullet as spaces. */
+function prepare(text: string): string {
+  return text
+    .replace(/(?<=\S)[\u00A0\u2007\u202F]/g, " ")
+    .replace(FRONT_MATTER, (matter) => matter.replace(/[^\n]/g, " "));
+}
 
 class MarkdownReader {
   readonly out: Collector;
   private readonly html: HtmlReader;
-  private inPassage = false;
+  private readonly locator: Locator;
+  private readonly definitions: Definitions = {};
+  private rowLine = 0;
+  private depth = 0;
 
   constructor(source: string) {
     this.out = new Collector(source);
     this.html = new HtmlReader(this.out);
+    this.locator = new Locator(source);
+    const tokens = parseBlocks(source, this.definitions);
+    for (const [at, token] of tokens.entries()) this.read(token, tokens[at - 1]);
   }
 
-  /** Whether to go on into the mark. */
-  enter(mark: Mark): boolean {
-    const { out } = this;
-    const { type, start, end } = mark;
-    if (UNREAD.has(type)) return false;
-    if (type === "htmlText" || type === "htmlFlow") {
-      this.html.read(start, end, type === "htmlFlow");
-      if (type === "htmlFlow") this.endPassage(end, "prose");
-      return false;
+  private read(token: Token, opener: Token | undefined): void {
+    const { out, locator } = this;
+    const { type, content } = token;
+    const line = token.map?.[0] ?? this.rowLine;
+    if (/^(?:blockquote|bullet_list|ordered_list)_/.test(type)) this.nest(token);
+    else if (type === "list_item_open") out.startItem(locator.next(token.info + token.markup, line));
+    else if (type === "fence" || type === "code_block") out.skipCode();
+    else if (type === "tr_open") {
+      this.rowLine = line;
+      out.startRow();
+    } else if (type === "tr_close") {
+      this.readPassage(locator.cell(locator.restOfRow(line), line), "prose");
+      out.endRow();
+    } else if (type === "html_block") this.readPassage(locator.lines(content.trimEnd(), line), "html");
+    else if (type === "inline") {
+      const isCell = opener!.tag === "td" || opener!.tag === "th";
+      const excerpt = isCell ? locator.cell(content, line) : locator.lines(content, line);
+      this.readPassage(excerpt, opener!.type === "heading_open" ? "heading" : "prose");
     }
-    if (this.inPassage) return this.html.isHiding || this.enterInline(mark);
-    if (PASSAGES.has(type)) this.inPassage = true;
-    else if (type === "codeFenced" || type === "codeIndented") out.skipCode();
-    else if (type === "listOrdered" || type === "listUnordered") out.enterList();
-    else if (type === "tableRow") out.startRow();
-    else if (type === "listItemPrefix")
-      out.startItem({ start, end: start + out.source.slice(start, end).trimEnd().length });
-    return true;
   }
 
-  private enterInline(mark: Mark): boolean {
-    const { source, passage, struck } = this.out;
-    const { type, start, end } = mark;
-    if (type === "data" || type === "autolinkProtocol" || type === "autolinkEmail") passage.copy(source, start, end);
-    else if (type === "characterEscape" || type === "characterReference") {
-      passage.replace(decodeString(source.slice(start, end)), mark);
-    } else if (type === "lineEnding") passage.replace("\n", { start, end: start + 1 });
-    else if (type === "strikethrough") struck.push(start);
-    else if (type === "codeText") {
-      const fence = /^`+/.exec(source.slice(start, end))![0].length;
-      const span = { start: start + fence, end: end - fence };
-      passage.addCode(source.slice(span.start, span.end).replace(/\n[ \t>]*/g, " "), span);
-    } else return true;
-    return false;
+  private nest({ tag, nesting }: Token): void {
+    this.depth += nesting;
+    if (this.depth > MAX_NESTING) throw tooDeep("A list or block quote");
+    if (tag !== "blockquote") this.out[nesting > 0 ? "enterList" : "leaveList"]();
   }
 
-  exit({ type, end }: Mark): void {
-    if (PASSAGES.has(type)) this.endPassage(end, type.endsWith("HeadingText") ? "heading" : "prose");
-    else if (type === "listOrdered" || type === "listUnordered") this.out.leaveList();
-    else if (type === "tableRow") this.out.endRow();
-  }
-
-  private endPassage(end: number, kind: "prose" | "heading"): void {
-    this.html.endParagraph(end);
-    this.out.flush(kind);
-    this.inPassage = false;
+  private readPassage(excerpt: Excerpt, kind: "prose" | "heading" | "html"): void {
+    if (excerpt.text === "") return;
+    this.out.excerpt = excerpt;
+    if (kind === "html") this.html.read(0, excerpt.text.length, true);
+    else readInline(this.out, this.html, this.definitions);
+    this.html.endExcerpt();
+    this.out.flush(kind === "heading" ? kind : "prose");
   }
 }
 
@@ -84,13 +83,7 @@ function strikeWarnings(text: string, struck: number[]): string[] {
 /** Finds the sentences of CommonMark with GitHub's extensions and front matter. */
 export function readMarkdown(input: string): Prose {
   const text = canonicalText(input);
-  const reader = new MarkdownReader(text);
-  let skipped: unknown = null;
-  for (const mark of markdownMarks(text)) {
-    if (skipped !== null) skipped = mark.token === skipped ? null : skipped;
-    else if (!mark.enters) reader.exit(mark);
-    else if (!reader.enter(mark)) skipped = mark.token;
-  }
-  const sentences = toSentences(toPieces(reader.out.blocks, false), text);
-  return { text, sentences, warnings: [...languageWarnings(sentences), ...strikeWarnings(text, reader.out.struck)] };
+  const { blocks, struck } = new MarkdownReader(prepare(text)).out;
+  const sentences = toSentences(toPieces(blocks, false), text);
+  return { text, sentences, warnings: [...languageWarnings(sentences), ...strikeWarnings(text, struck)] };
 }

@@ -1,0 +1,40 @@
+import type { Collector } from "./collector.ts";
+import type { HtmlReader } from "./html.ts";
+import { type Definitions, type Inline, parseInline } from "./syntax.ts";
+
+function readCode({ token, start }: Inline, out: Collector): void {
+  const from = start + token.markup.length;
+  const fence = new RegExp(`(?<!\`)${token.markup}(?!\`)`, "g");
+  fence.lastIndex = from;
+  out.passage.addCode(token.content, { start: from, end: fence.exec(out.excerpt.text)!.index });
+}
+
+function readToken(inline: Inline, out: Collector): void {
+  const { token, start } = inline;
+  const { type, content, markup } = token;
+  if (type === "text" || (type === "text_special" && content === markup)) {
+    out.passage.copy(content, out.excerpt.text.indexOf(content, start));
+  } else if (type === "text_special") out.passage.replace(content, { start, end: start + markup.length });
+  else if (type === "softbreak" || type === "hardbreak") out.passage.copy("\n", start);
+  else if (type === "code_inline") readCode(inline, out);
+  else if (type === "image") out.passage.copy(" ", start);
+}
+
+/** Adds the collector's excerpt to its passage: emphasis and links as their text, without what is struck through. */
+export function readInline(out: Collector, html: HtmlReader, definitions: Definitions): void {
+  const { text } = out.excerpt;
+  if (!/[\\`*_~[<&]/.test(text)) {
+    if (!html.isHiding) out.passage.copy(text, 0);
+    return;
+  }
+  let strikes = 0;
+  for (const inline of parseInline(text, definitions)) {
+    const { type, content } = inline.token;
+    if (type === "s_open" || type === "struck") out.noteStrike(inline.start);
+    if (type === "s_open") strikes += 1;
+    else if (type === "s_close") strikes -= 1;
+    else if (strikes > 0) continue;
+    else if (type === "html_inline") html.read(inline.start, inline.start + content.length, false);
+    else if (!html.isHiding) readToken(inline, out);
+  }
+}
