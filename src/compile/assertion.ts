@@ -1,7 +1,7 @@
 import type { Assertion, Edge, MentionEvidence, Operator, Role } from "../document/assertions.ts";
 import { OPERATOR_WORD } from "../document/assertions.ts";
 import { sha256 } from "../document/digest.ts";
-import { argumentKey, edgeKey, modifierKey, sortBy, sortedIds } from "../document/order.ts";
+import { compareArguments, compareEdges, compareModifiers, sortedIds, sortInPlace } from "../document/order.ts";
 import { titleSignals } from "../document/signals.ts";
 import { addTo, type Clause, type Filler, idOf, type Mark, type Phrase, type Relation } from "./graph.ts";
 import type { Group, Memberships } from "./groups.ts";
@@ -11,8 +11,9 @@ export function writeAssertion(clause: Clause, memberships: Memberships, relatio
   const { mention } = clause.predicate;
   const predicate: Assertion["predicate"] = { mention_id: mention.id, head_token_id: mention.head_token_id };
   if (clause.lemma !== undefined) predicate.lemma = clause.lemma;
-  const argumentRoles = sortBy(writeRoles(clause, true), argumentKey);
-  const modifierRoles = sortBy(writeRoles(clause, false), modifierKey);
+  const roles = byRole(clause.fillers);
+  const argumentRoles = sortInPlace(roles.filter(([first]) => first.isArgument).map(writeRole), compareArguments);
+  const modifierRoles = sortInPlace(roles.filter(([first]) => !first.isArgument).map(writeRole), compareModifiers);
   const operators = clause.marks.map(writeOperator);
   for (const [group, members] of memberships) operators.push(writeGroup(group, members));
   const doubtful = clause.doubtful || relations.some((relation) => relation.doubtful);
@@ -24,7 +25,7 @@ export function writeAssertion(clause: Clause, memberships: Memberships, relatio
     modifiers: modifierRoles,
     operators,
     evidence: {
-      relation_evidence: sortBy(relations.map(edgeOf), edgeKey),
+      relation_evidence: sortedEdges(relations),
       token_ids: citedTokens(relations, [...mention.token_ids, ...clause.auxiliaries.map(idOf)]),
       wiki_signals: { mention_evidence: titleEvidence(clause) },
     },
@@ -48,6 +49,8 @@ const edgeOf = ({ id, head, dep, label }: Relation): Edge => ({
   label,
 });
 
+const sortedEdges = (relations: readonly Relation[]): Edge[] => sortInPlace(relations.map(edgeOf), compareEdges);
+
 function citedTokens(relations: readonly Relation[], ids: string[] = []): string[] {
   for (const { head, dep, words } of relations) {
     ids.push(head.token.id, dep.token.id);
@@ -56,21 +59,21 @@ function citedTokens(relations: readonly Relation[], ids: string[] = []): string
   return sortedIds(ids);
 }
 
-function writeRoles({ fillers }: Clause, asArguments: boolean): Role[] {
-  const byRole = new Map<string, Filler[]>();
-  for (const filler of fillers) {
-    if (filler.isArgument === asArguments) addTo(byRole, filler.role, filler);
-  }
-  const roles: Role[] = [];
-  for (const [role, members] of byRole) {
-    const relations = members.map(({ relation }) => relation);
-    roles.push({
-      role,
-      mention_ids: sortedIds(members.map(({ phrase }) => phrase.mention.id)),
-      evidence: { relation_ids: sortedIds(relations.map(({ id }) => id)), token_ids: citedTokens(relations) },
-    });
-  }
-  return roles;
+type RoleFillers = [Filler, ...Filler[]];
+
+function byRole(fillers: readonly Filler[]): RoleFillers[] {
+  const roles = new Map<string, RoleFillers>();
+  for (const filler of fillers) addTo(roles, filler.role, filler);
+  return [...roles.values()];
+}
+
+function writeRole(fillers: RoleFillers): Role {
+  const relations = fillers.map(({ relation }) => relation);
+  return {
+    role: fillers[0].role,
+    mention_ids: sortedIds(fillers.map(({ phrase }) => phrase.mention.id)),
+    evidence: { relation_ids: sortedIds(relations.map(({ id }) => id)), token_ids: citedTokens(relations) },
+  };
 }
 
 function writeOperator({ kind, value, word, relations }: Mark): Operator {
@@ -82,7 +85,7 @@ function writeOperator({ kind, value, word, relations }: Mark): Operator {
       edges.push({ annotation_id: id, from_token_id: token_id, to_token_id: idOf(other), label: OPERATOR_WORD });
     }
   }
-  const evidence = sortBy(edges, edgeKey);
+  const evidence = sortInPlace(edges, compareEdges);
   return value === undefined ? { kind, token_id, evidence } : { kind, value, token_id, evidence };
 }
 
@@ -90,7 +93,7 @@ function writeGroup({ id, type, word }: Group, relations: readonly Relation[]): 
   const operator: Operator = { kind: "coordination_group", group_id: id };
   if (type !== undefined) operator.value = type;
   if (word !== undefined) operator.token_id = idOf(word);
-  operator.evidence = sortBy(relations.map(edgeOf), edgeKey);
+  operator.evidence = sortedEdges(relations);
   return operator;
 }
 

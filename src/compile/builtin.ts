@@ -1,4 +1,4 @@
-import { addTo, type Clause, formOf, type Graph, isLocal, type Mark, markOf, newClause } from "./graph.ts";
+import { addTo, type Clause, formOf, type Graph, isLocal, type Mark, markOf, newClause, WordMap } from "./graph.ts";
 import type { Phrase, Reading, Relation, Word } from "./graph.ts";
 import { headOf, type Mentions } from "./mentions.ts";
 
@@ -8,7 +8,7 @@ const ARGUMENTS = new Set(["actor", "theme", "recipient", "attribute", "compleme
 export function readBuiltin(graph: Graph, mentions: Mentions): Reading {
   const phraseOf = phraseFinder(graph, mentions);
   const relations = graph.relations.filter(isLocal);
-  const clauses = findClauses(relations, phraseOf);
+  const clauses = findClauses(graph, relations, phraseOf);
   const marksOnFillers = new Map<Word, Mark[]>();
 
   for (const relation of relations) {
@@ -41,14 +41,16 @@ export function readBuiltin(graph: Graph, mentions: Mentions): Reading {
   }
 
   for (const clause of clauses.values()) {
-    for (const filler of new Set(clause.fillers.map(({ relation }) => relation.dep))) {
+    const marked = clause.fillers.filter(({ relation }) => marksOnFillers.has(relation.dep));
+    if (marked.length === 0) continue;
+    for (const filler of new Set(marked.map(({ relation }) => relation.dep))) {
       for (const mark of marksOnFillers.get(filler) ?? []) clause.marks.push(mark);
     }
   }
   for (const word of graph.words) {
     if (isAuxiliary(word) && word.governor !== undefined) clauses.get(word.governor)?.auxiliaries.push(word);
   }
-  return { clauses: [...clauses.values()], groupKeyOf };
+  return { clauses: clauses.values(), groupKeyOf };
 }
 
 const groupKeyOf = ({ head, conjunction }: Relation): string =>
@@ -60,13 +62,13 @@ function isAuxiliary({ token, tag }: Word): boolean {
   return (label === "aux" || label === "aux:pass") && tag.startsWith("VB");
 }
 
-function findClauses(relations: readonly Relation[], phraseOf: (head: Word) => Phrase): Map<Word, Clause> {
-  const clauses = new Map<Word, Clause>();
+function findClauses(graph: Graph, relations: readonly Relation[], phraseOf: (head: Word) => Phrase): WordMap<Clause> {
+  const clauses = new WordMap<Clause>(graph);
   for (const relation of relations) {
-    if (relation.label !== "predicate" || clauses.has(relation.head)) continue;
+    if (relation.label !== "predicate" || clauses.get(relation.head) !== undefined) continue;
     const lemma = relation.value ?? formOf(relation.head);
     const clause = newClause(phraseOf(relation.head), lemma === "be" ? "copula" : "lexical_verb", lemma);
-    clause.basis.push(relation);
+    clause.basis = [relation];
     clauses.set(relation.head, clause);
   }
   return clauses;
@@ -74,17 +76,13 @@ function findClauses(relations: readonly Relation[], phraseOf: (head: Word) => P
 
 /** A word stands for the chunk that it heads, or else for itself. */
 function phraseFinder(graph: Graph, mentions: Mentions): (head: Word) => Phrase {
-  const phrases = new Map<Word, Phrase>();
+  const phrases = new WordMap<Phrase>(graph);
   for (const chunk of graph.chunks) {
     const head = headOf(chunk);
-    if (head === undefined || chunk.words.length === 1 || phrases.has(head)) continue;
+    if (head === undefined || chunk.words.length === 1 || phrases.get(head) !== undefined) continue;
     phrases.set(head, mentions.add("phrase", head, chunk.words, chunk));
     // concept-miner drops "the user" unless "user" is a mention too.
     if (head.isContent && !head.tag.startsWith("VB")) mentions.add("shadow", head);
   }
-  return (head) => {
-    const phrase = phrases.get(head) ?? mentions.add("token", head);
-    phrases.set(head, phrase);
-    return phrase;
-  };
+  return (head) => phrases.get(head) ?? phrases.set(head, mentions.add("token", head));
 }

@@ -31,6 +31,8 @@ export interface Word {
   /** Whether coverage accounts for a mention that it heads. */
   isContent: boolean;
   sentence: Sentence;
+  /** Index in the document's words. */
+  index: number;
   /** Index in the sentence's words. */
   place: number;
   /** Its head in the tree, where the document has one. */
@@ -116,6 +118,29 @@ export interface Reading {
 
 /** The word as it reads, in lower case and with a plain apostrophe. */
 export const formOf = ({ token }: Word): string => (token.normalized ?? token.surface).toLowerCase().replace("’", "'");
+
+/** A map from words that needs no hashing. */
+export class WordMap<Value> {
+  readonly #values: (Value | undefined)[];
+
+  constructor({ words }: Graph) {
+    this.#values = words.map(() => undefined);
+  }
+
+  get({ index }: Word): Value | undefined {
+    return this.#values[index];
+  }
+
+  set({ index }: Word, value: Value): Value {
+    this.#values[index] = value;
+    return value;
+  }
+
+  /** In reading order. */
+  values(): Value[] {
+    return this.#values.filter((value) => value !== undefined);
+  }
+}
 
 export const idOf = (word: Word): string => word.token.id;
 

@@ -12,6 +12,8 @@ export interface Group {
 /** A group that concerns one clause, and the relations that show it. */
 export type Memberships = Map<Group, Relation[]>;
 
+const NO_WORDS: ReadonlySet<Word> = new Set();
+
 /** The groups of conjoined predicates and fillers. */
 export class Groups {
   readonly #groupOf = new Map<Relation, Group>();
@@ -39,7 +41,10 @@ export class Groups {
   /** The groups that the clause's predicate is in, then those that its roles hold. */
   of({ predicate, fillers }: Clause): Memberships {
     const memberships: Memberships = new Map();
-    const heads = new Set(fillers.map(({ relation }) => relation.dep));
+    const heads =
+      fillers.length < 2 || !fillers.some(({ relation }) => this.#incoming.has(relation.dep))
+        ? NO_WORDS
+        : new Set(fillers.map(({ relation }) => relation.dep));
     for (const [group, relations] of this.#ofPredicate.get(predicate.head) ?? [])
       memberships.set(group, [...relations]);
     for (const head of heads) {

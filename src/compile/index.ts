@@ -22,7 +22,7 @@ export interface RelationsOptions extends SourceOptions {
 
 /**
  * Compiles a relations document, from the built-in front end or from linguistic-enricher, into assertions.
- * Pure and synchronous. The result shares the tokens' open objects, such as `flags`, with the input.
+ * Pure and synchronous. The result shares its tokens with the input, which it never changes.
  */
 export function runFromRelations(relations: RelationsDocument, options?: RelationsOptions): AssertionsDocument {
   const seedId = checkSeedId(options?.seedId);
@@ -70,7 +70,7 @@ function writeAssertions(graph: Graph, reading: Reading) {
   const groups = new Groups(graph.relations, reading);
   const usage = new Usage();
   const drafts = reading.clauses
-    .toSorted((a, b) => a.predicate.head.token.span.start - b.predicate.head.token.span.start)
+    .toSorted((a, b) => a.predicate.head.index - b.predicate.head.index)
     .map((clause) => {
       const memberships = groups.of(clause);
       return { clause, memberships, relations: usage.record(clause, memberships) };

@@ -44,9 +44,27 @@ export function isSortedBy<T>(items: readonly T[], keyOf: (item: T) => string): 
 
 export const isSorted = (ids: readonly string[]): boolean => isSortedBy(ids, (id) => id);
 
-/** Sorted, without repeats. */
-export const sortedIds = (ids: readonly string[]): string[] =>
-  ids.length < 2 ? [...ids] : [...new Set(ids)].sort(compareIds);
+/** Up to this length, insertion beats `Array.prototype.sort`, which allocates on every call. */
+const SHORT_LIST = 16;
+
+export function sortInPlace<T>(items: T[], compare: (a: T, b: T) => number): T[] {
+  if (items.length > SHORT_LIST) return items.sort(compare);
+  for (let next = 1; next < items.length; next++) {
+    const item = items[next] as T;
+    let place = next;
+    for (; place > 0 && compare(items[place - 1] as T, item) > 0; place--) items[place] = items[place - 1] as T;
+    items[place] = item;
+  }
+  return items;
+}
+
+/** A sorted copy without repeats. */
+export function sortedIds(ids: readonly string[]): string[] {
+  if (ids.length > 2 * SHORT_LIST) return [...new Set(ids)].sort(compareIds);
+  const distinct = ids.length < 2 ? ids : ids.filter((id, index) => ids.indexOf(id) === index);
+  // The copy has no spare capacity, which counts in a list that is kept.
+  return sortInPlace(distinct.slice(), compareIds);
+}
 
 /** A sorted copy. Each key is made once. */
 export function sortBy<T>(items: readonly T[], keyOf: (item: T) => string): T[] {
@@ -75,12 +93,44 @@ const MODIFIER_RANKS = new Map([
   ["modifier", "01"],
 ]);
 
+const rankOf = (role: string, ranks: ReadonlyMap<string, string>): string => ranks.get(role) ?? "10";
+
 function roleKey({ role, mention_ids, evidence }: Role, ranks: ReadonlyMap<string, string>): string {
   const lists = [mention_ids, evidence.relation_ids, evidence.token_ids].map((ids) => JSON.stringify(ids));
-  return `${ranks.get(role) ?? "10"}|${role}|${lists.join("|")}`;
+  return `${rankOf(role, ranks)}|${role}|${lists.join("|")}`;
 }
 
 export const argumentKey = (role: Role): string => roleKey(role, ARGUMENT_RANKS);
 export const modifierKey = (role: Role): string => roleKey(role, MODIFIER_RANKS);
 
 export const gapKey = (gap: SubjectGap): string => `${gap.segment_id}|${gap.assertion_id}|${gap.predicate_mention_id}`;
+
+const SEPARATOR_WEIGHT = weightAt("|", 0);
+
+/** How two joined keys compare that agree up to these fields. Zero if the fields are equal, NaN if they cannot tell. */
+function compareFields(a: string, b: string): number {
+  if (a === b) return 0;
+  let index = 0;
+  while (a.charCodeAt(index) === b.charCodeAt(index)) index++;
+  const left = index < a.length ? weightAt(a, index) : SEPARATOR_WEIGHT;
+  const right = index < b.length ? weightAt(b, index) : SEPARATOR_WEIGHT;
+  return left === 0 || right === 0 || left === right ? Number.NaN : left - right;
+}
+
+/** The order of {@link edgeKey}, mostly without making the keys. */
+export function compareEdges(a: Edge, b: Edge): number {
+  let order = compareFields(a.from_token_id, b.from_token_id);
+  if (order === 0) order = compareFields(a.to_token_id, b.to_token_id);
+  return order || compareIds(edgeKey(a), edgeKey(b));
+}
+
+const roleComparer =
+  (ranks: ReadonlyMap<string, string>) =>
+  (a: Role, b: Role): number =>
+    compareIds(rankOf(a.role, ranks), rankOf(b.role, ranks)) ||
+    compareFields(a.role, b.role) ||
+    compareIds(roleKey(a, ranks), roleKey(b, ranks));
+
+/** The orders of {@link argumentKey} and {@link modifierKey}, mostly without making the keys. */
+export const compareArguments = roleComparer(ARGUMENT_RANKS);
+export const compareModifiers = roleComparer(MODIFIER_RANKS);

@@ -55,6 +55,13 @@ export const count = (value: unknown, path: string): number =>
     ? (value as number)
     : expected("a whole number from 0", value, path);
 
+/** Without making a list of them. */
+export function countKeys(value: Fields): number {
+  let keys = 0;
+  for (const _ in value) keys++;
+  return keys;
+}
+
 /** Null counts as absent. */
 export function optional<T>(read: (value: unknown, path: string) => T, value: unknown, path: string): T | undefined {
   return value === undefined || value === null ? undefined : read(value, path);

@@ -1,5 +1,5 @@
 import type { Span } from "../../document/text.ts";
-import { count, expected, Fault, fields } from "./fields.ts";
+import { count, countKeys, expected, Fault, fields } from "./fields.ts";
 
 /** Checks a span against the text, and gives it in UTF-16 code units. */
 export type SpanReader = (value: unknown, path: string) => Span;
@@ -41,7 +41,7 @@ export function spanReader(text: string, unit: unknown): SpanReader {
     const end = isOffset(span.end) ? span.end : count(span.end, `${path}.end`);
     if (start > end) throw new Fault("EA_RELATIONS_SPAN", path, `starts at ${start}, after its end at ${end}`);
     if (end > length) throw new Fault("EA_RELATIONS_SPAN", path, `ends at ${end}, past the text's end at ${length}`);
-    if (table === undefined) return { start, end };
+    if (table === undefined) return countKeys(span) === 2 ? (value as Span) : { start, end };
     const converted = { start: table[start] ?? INSIDE_CHARACTER, end: table[end] ?? INSIDE_CHARACTER };
     if (converted.start === INSIDE_CHARACTER || converted.end === INSIDE_CHARACTER) {
       throw new Fault("EA_RELATIONS_SPAN", path, "starts or ends inside a character");

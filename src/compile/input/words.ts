@@ -1,27 +1,17 @@
 import { isContentToken } from "../../document/coverage.ts";
 import type { Span, Token } from "../../document/text.ts";
 import type { Sentence, Word } from "../graph.ts";
-import {
-  count,
-  each,
-  Fault,
-  type Fields,
-  fields,
-  list,
-  name,
-  optional,
-  repeatedId,
-  text,
-  unknownId,
-} from "./fields.ts";
+import { count, each, Fault, type Fields, fields, list, name, repeatedId, unknownId } from "./fields.ts";
 import type { SpanReader } from "./spans.ts";
+import { readToken } from "./token.ts";
 
 /** The segments and tokens of a document, and the ways to refer to a token. */
 export class Words {
   readonly sentences: Sentence[] = [];
   readonly all: Word[] = [];
   readonly #sentenceById = new Map<string, Sentence>();
-  readonly #byId = new Map<string, Word>();
+  /** The tokens whose id is not "t" and their place from 1, as it usually is. */
+  readonly #irregular = new Map<string, Word>();
   #byNumber: Map<number, Word> | undefined;
 
   constructor(document: Fields, canonicalText: string, readSpan: SpanReader) {
@@ -31,17 +21,17 @@ export class Words {
     each(document.tokens, "tokens", (item) => this.#addWord(readToken(fields(item, ""), canonicalText, readSpan)));
     for (const word of this.all) {
       const head = word.token.flags?.head;
-      if (typeof head === "string") word.governor = this.#byId.get(head);
+      if (typeof head === "string") word.governor = this.#find(head);
     }
   }
 
   readonly byId = (value: unknown, path: string): Word =>
-    this.#byId.get(value as string) ?? unknownId("token", name(value, path), path);
+    this.#find(value) ?? unknownId("token", name(value, path), path);
 
   /** Resolves `{id}` or `{i}`. */
   readonly byReference = (value: unknown, path: string): Word => {
     const { id, i } = fields(value, path);
-    if (id !== undefined || i === undefined) return this.#byId.get(id as string) ?? this.byId(id, `${path}.id`);
+    if (id !== undefined || i === undefined) return this.#find(id) ?? this.byId(id, `${path}.id`);
     this.#byNumber ??= new Map(this.all.map((word) => [word.token.i, word]));
     const number = count(i, `${path}.i`);
     return this.#byNumber.get(number) ?? unknownId("token number", String(number), `${path}.i`);
@@ -49,6 +39,14 @@ export class Words {
 
   sentence(value: unknown, path: string): Sentence {
     return this.#sentenceById.get(value as string) ?? unknownId("segment", name(value, path), path);
+  }
+
+  #find(id: unknown): Word | undefined {
+    if (typeof id !== "string") return undefined;
+    const index = numberIn(id) - 1;
+    const word = index >= 0 && index < this.all.length ? this.all[index] : undefined;
+    if (word?.token.id === id) return word;
+    return this.#irregular.size === 0 ? undefined : this.#irregular.get(id);
   }
 
   #addSentence(segment: Fields, tokenCount: number, readSpan: SpanReader): void {
@@ -62,7 +60,9 @@ export class Words {
   }
 
   #addWord(token: Token): void {
-    const sentence = this.sentence(token.segment_id, ".segment_id");
+    const previous = this.all.at(-1)?.sentence;
+    const sentence =
+      previous?.segment.id === token.segment_id ? previous : this.sentence(token.segment_id, ".segment_id");
     const { segment, words } = sentence;
     if (!contains(segment.span, token.span)) throw new Fault("EA_RELATIONS_SPAN", ".span", "lies outside its segment");
     const word: Word = {
@@ -70,16 +70,25 @@ export class Words {
       tag: token.pos?.tag ?? "",
       isContent: isContentToken(token),
       sentence,
+      index: this.all.length,
       place: words.length,
       governor: undefined,
       stated: false,
       mentioned: false,
     };
-    if (this.#byId.set(token.id, word).size === this.all.length) repeatedId(token.id, ".id");
+    if (this.#find(token.id) !== undefined) repeatedId(token.id, ".id");
+    if (numberIn(token.id) !== this.all.length + 1) this.#irregular.set(token.id, word);
     if (words.length === 0) segment.token_range.start = this.all.length;
     words.push(word);
     segment.token_range.end = this.all.push(word);
   }
+}
+
+/** What follows the first letter, read as a number. Any value will do for an id of another form. */
+function numberIn(id: string): number {
+  let number = 0;
+  for (let index = 1; index < id.length; index++) number = (number * 10 + id.charCodeAt(index) - 48) | 0;
+  return number;
 }
 
 const contains = (outer: Span, inner: Span): boolean => outer.start <= inner.start && inner.end <= outer.end;
@@ -91,31 +100,4 @@ function checkRange(value: unknown, tokenCount: number): void {
   if (start > end || end > tokenCount) {
     throw new Fault("EA_RELATIONS_SPAN", ".token_range", `is no range within the ${tokenCount} tokens`);
   }
-}
-
-/** Keeps only the fields that an assertions document allows. */
-function readToken(input: Fields, canonicalText: string, readSpan: SpanReader): Token {
-  const id = name(input.id, ".id");
-  const span = readSpan(input.span, ".span");
-  const pos = fields(input.pos, ".pos");
-  const tag = name(pos.tag, ".pos.tag");
-  const coarse = optional(name, pos.coarse, ".pos.coarse");
-  const token: Token = {
-    id,
-    i: count(input.i, ".i"),
-    segment_id: name(input.segment_id, ".segment_id"),
-    span,
-    surface: optional(text, input.surface, ".surface") ?? canonicalText.slice(span.start, span.end),
-    pos: coarse === undefined ? { tag } : { tag, coarse },
-  };
-  const normalized = optional(text, input.normalized, ".normalized");
-  if (normalized !== undefined) token.normalized = normalized;
-  const flags = optional(fields, input.flags, ".flags");
-  if (flags !== undefined) token.flags = flags;
-  const joiner = optional(fields, input.joiner, ".joiner");
-  if (joiner !== undefined) token.joiner = joiner;
-  const lexicon = optional(fields, input.lexicon, ".lexicon");
-  const signals = optional(fields, lexicon?.wikipedia_title_index, ".lexicon.wikipedia_title_index");
-  if (signals !== undefined) token.lexicon = { wikipedia_title_index: signals };
-  return token;
 }
