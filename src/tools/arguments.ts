@@ -5,7 +5,6 @@ import { type Command, type Flag, type Flags, usageError, type Values } from "./
 type Described = Command & CommandEntry & { name: string };
 
 const PARSER = {
-  "boolean-negation": true,
   "camel-case-expansion": false,
   "dot-notation": false,
   "nargs-eats-options": true,
@@ -15,20 +14,21 @@ const PARSER = {
 
 /** Version 1 took these without effect. */
 const IGNORED = {
-  "artifacts-root": { type: "string", nargs: 1, hidden: true },
-  dev: { type: "boolean", hidden: true },
+  "artifacts-root": { type: "string", nargs: 1 },
+  dev: { type: "boolean" },
 } as const;
+
+const HELP_COLUMN = 27;
 
 const kebabCase = (name: string): string => name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
 
 /** The words after the command's name, as its flags and paths, or the help that they ask for. */
-export async function readArguments(
+export function readArguments(
   words: string[],
   command: Described,
-): Promise<{ help: string } | { flags: Values<Flags>; paths: string[] }> {
-  const parser = configure(command);
-  const given = parser.parseSync(words);
-  if (given.help === true) return { help: await parser.getHelp() };
+): { help: string } | { flags: Values<Flags>; paths: string[] } {
+  const given = configure(command).parseSync(words);
+  if (given.help === true) return { help: helpText(command) };
 
   const flags: Values<Flags> = {};
   for (const [name, flag] of Object.entries(command.flags)) {
@@ -55,23 +55,28 @@ function wordOf(value: string | boolean, flag: Flag<unknown>, spelled: string, w
 function configure(command: Described): Argv {
   const parser = yargs()
     .locale("en")
-    .scriptName("elementary-assertions")
     .parserConfiguration(PARSER)
     .strictOptions()
     .help(false)
     .version(false)
     .exitProcess(false)
-    .wrap(null)
-    .updateStrings({ "Not enough arguments following: %s": "--%s needs a value", string: "", boolean: "" })
-    .usage(`Usage: $0 ${command.name} ${command.synopsis}\n\n${command.summary}`)
+    .updateStrings({ "Not enough arguments following: %s": "--%s needs a value" })
     .fail((message) => {
       throw misuse(message, command);
     });
-  for (const [name, { describe, placeholder }] of Object.entries(command.flags)) {
-    const type = placeholder === undefined ? { boolean: true } : { string: true, nargs: 1 };
-    parser.option(kebabCase(name), { ...type, describe: placeholder ? `${placeholder}  ${describe}` : describe });
+  for (const [name, { placeholder }] of Object.entries(command.flags)) {
+    parser.option(kebabCase(name), placeholder === undefined ? { type: "boolean" } : { type: "string", nargs: 1 });
   }
-  return parser.option("help", { alias: "h", boolean: true, describe: "Show this help" }).options(IGNORED);
+  return parser.option("help", { alias: "h", type: "boolean" }).options(IGNORED);
+}
+
+/** yargs's own help cannot show a placeholder beside its flag. */
+function helpText({ name, synopsis, summary, flags }: Described): string {
+  const lines = Object.entries(flags).map(([flag, { placeholder = "", describe }]) => {
+    const form = `  --${kebabCase(flag)} ${placeholder}`;
+    return (form.length < HELP_COLUMN ? form.padEnd(HELP_COLUMN) : `${form}\n${" ".repeat(HELP_COLUMN)}`) + describe;
+  });
+  return `Usage: elementary-assertions ${name} ${synopsis}\n\n${summary}\n\nFlags:\n${lines.join("\n")}`;
 }
 
 function misuse(problem: string, command: Described): Error {

@@ -30,7 +30,7 @@ export async function runCli(argv: readonly string[] = process.argv.slice(2)): P
   if (entry === undefined)
     throw usageError(`Unknown command: ${name}. Use one of ${Object.keys(COMMANDS).join(", ")}.`);
   const [{ command }, { readArguments }] = await Promise.all([entry.load(), import("./arguments.ts")]);
-  const read = await readArguments(rest, { name, ...entry, ...command });
+  const read = readArguments(rest, { name, ...entry, ...command });
   if ("help" in read) return writeOutput(undefined, [read.help, "\n"]);
   await command.run(read.flags, read.paths);
 }

@@ -1,26 +1,16 @@
 import { createHash } from "node:crypto";
 import { basename, resolve } from "node:path";
-import type { AssertionsDocument, SourceInput } from "../document/assertions.ts";
+import type { SourceInput } from "../document/assertions.ts";
 import type { RelationsDocument } from "../document/relations.ts";
+import type { EnrichOptions } from "../options.ts";
+import type { Compiled } from "../pipeline.ts";
 import { decodeText } from "../text/decode.ts";
-import type { Markup } from "../text/sentence.ts";
 import { kindOf, markupOf } from "./file-kinds.ts";
 import { type Input, readInput, STDIN } from "./io/input.ts";
 
-export interface SourceSettings {
-  offline?: boolean;
+export interface SourceSettings extends Omit<EnrichOptions, "services" | "signal"> {
   endpoint?: string;
-  timeoutMs?: number;
-  wtiTimeoutMs?: number;
-  enricher?: "builtin" | "linguistic-enricher";
-  markup?: Markup;
-  seedId?: string;
   reproducible?: boolean;
-}
-
-interface Compiled {
-  relations: RelationsDocument;
-  assertions: AssertionsDocument;
 }
 
 /** The four ways into `run`, each with its entry for `sources.inputs`. `value` is the text, or a path. */

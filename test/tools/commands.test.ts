@@ -25,7 +25,7 @@ describe("help", () => {
   test("a command's help and errors are English in any locale", () => {
     const env = { LC_ALL: "de_DE.UTF-8", LANG: "de_DE.UTF-8" };
     expect(outputOf(cli(["run", "--help"], { env }))).toMatch(
-      /^Usage: elementary-assertions run [^]*Options:[^]*--save-relations/,
+      /^Usage: elementary-assertions run [^]*Flags:[^]*--save-relations/,
     );
     expectFailure(cli(["run", "--x"], { env }), "EA_CLI_USAGE", "Unknown argument: x");
   });

@@ -9,7 +9,7 @@ import { yamlPieces } from "../../src/tools/saved/yaml-write.ts";
 
 const SEEDED = { seed: 20, numRuns: 1500 };
 const AWKWARD = [
-  ..."\n\n\n  \t:-#|\"'\\,[]{}&*.e1é\r\0\u0085\u00a0\u2028\ufeff\ud83d😀",
+  ...Array.from("\n\n\n  \t:-#|\"'\\,[]{}&*.e1é\r\0\u0085\u00a0\u2028\ufeff\ud83d😀"),
   "a",
   "b",
   "no",

@@ -14,7 +14,7 @@ const CHANGED = 2;
 export const command = defineCommand({
   takesPaths: true,
   flags: {
-    format: choice(["txt", "md", "json"], "(default: txt)"),
+    format: choice(["txt", "md", "json"], "Default: txt"),
     exitCode: toggle(`Exit with ${CHANGED} when something changed`),
     out: COMMON.out,
     markup: COMMON.markup,

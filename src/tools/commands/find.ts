@@ -25,7 +25,7 @@ export const command = defineCommand({
     negated: toggle("Only negated statements; with false, only the others"),
     flagged: toggle("Only statements flagged for review; with false, only the others"),
     embedded: toggle("Also search what stands only inside an if or under another verb"),
-    format: choice(["txt", "csv", "jsonl"], "(default: txt)"),
+    format: choice(["txt", "csv", "jsonl"], "Default: txt"),
     markup: COMMON.markup,
   },
   async run({ format = "txt", markup, ...pattern }, paths) {

@@ -9,7 +9,7 @@ export const command = defineCommand({
   flags: {
     in: COMMON.saved,
     out: COMMON.out,
-    format: choice(FORMATS, "(default: txt)"),
+    format: choice(FORMATS, "Default: txt"),
     ...VIEW_FLAGS,
   },
   async run({ in: path, out, ...options }) {

@@ -28,14 +28,14 @@ const FLAGS = {
   out: COMMON.out,
   offline: toggle("Contact no title index"),
   wtiEndpoint: anyText("URL", "The title index (default: $WIKIPEDIA_TITLE_INDEX_ENDPOINT)"),
-  timeoutMs: milliseconds("Limit for each request to the title index"),
+  timeoutMs: milliseconds("Limit for each query of the title index (default: 10000)"),
   wtiTimeoutMs: milliseconds("Limit for its health check (default: 2000)"),
   enricher: choice(["builtin", "linguistic-enricher"], "The front end (default: builtin)"),
   markup: COMMON.markup,
   seedId: words("NAME", "The document's name (default: the file's name, or seed)"),
   saveRelations: words("FILE", "Also write the relations document: JSON for a .json file, else YAML"),
   reproducible: toggle("Leave the input's absolute path and file time out of the document"),
-  format: choice(["yaml", "json", ...FORMATS], "(default: yaml, or txt with --layout)"),
+  format: choice(["yaml", "json", ...FORMATS], "Default: yaml, or txt with --layout"),
   ...VIEW_FLAGS,
 };
 

@@ -1,0 +1,136 @@
+// Prints ratios measured in one run, as a Markdown table. Name groups to run only those: npm run bench -- batch start
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { availableParallelism, cpus, loadavg, tmpdir } from "node:os";
+import { join } from "node:path";
+import { BIN, type Measure, measureJob, measureNode, measureSpacy, ROOT, timeNode } from "./measure.ts";
+import { findSpacy, findVersion1, MissingPeer } from "./peers.ts";
+import { countWords, paragraphs } from "./texts.ts";
+
+const START_UPS = 21;
+const BATCH_WORDS = 500_000;
+
+const scratch = mkdtempSync(join(tmpdir(), "elementary-assertions-bench-"));
+process.on("exit", () => rmSync(scratch, { recursive: true, force: true }));
+
+function save(name: string, content: string): string {
+  writeFileSync(join(scratch, name), content);
+  return join(scratch, name);
+}
+
+const text = paragraphs(10_000).join("\n\n");
+const textFile = save("text.txt", text);
+
+const row = (...cells: string[]) => console.log(`| ${cells.join(" | ")} |`);
+const megabytes = ({ peakBytes }: Measure) => `${Math.round(peakBytes / 1e6)} MB`;
+const inTime = (measure: Measure) => `${(1000 * measure.seconds).toFixed(1)} ms, ${megabytes(measure)}`;
+const inWords = (measure: Measure) =>
+  `${Math.round(countWords(text) / measure.seconds)} words/s, ${megabytes(measure)}`;
+const times = (a: number, b: number) => `${(a / b).toFixed(2)} times`;
+const median = (values: number[]) => values.toSorted((a, b) => a - b)[values.length >> 1]!;
+
+function compare(what: string, ours: Measure, peer: string, theirs: Measure, show = inTime): void {
+  row(what, show(ours), `${peer}: ${show(theirs)}`, `${times(theirs.seconds, ours.seconds)} as fast`);
+}
+
+function besideSpacy(): void {
+  const spacy = measureSpacy(findSpacy(), textFile);
+  compare("text to trees", measureJob(ROOT, "trees", textFile), "spaCy", spacy, inWords);
+  compare("text to assertions", measureJob(ROOT, "assertions", textFile), "spaCy, trees only", spacy, inWords);
+}
+
+function besideVersion1(): void {
+  const version1 = findVersion1();
+  const [relations, document] = [join(scratch, "relations.json"), join(scratch, "document.json")];
+  timeNode(
+    BIN,
+    "run",
+    "--offline",
+    "--in",
+    textFile,
+    "--save-relations",
+    relations,
+    "--format",
+    "json",
+    "--out",
+    document,
+  );
+  const jobs = {
+    "`runFromRelations`, 10,000 words": ["replay", relations],
+    "strict validation": ["validate", document],
+    "txt/compact": ["render", document, "txt", "compact"],
+    "md/table": ["render", document, "md", "table"],
+    "md/meaning": ["render", document, "md", "meaning"],
+  };
+  for (const [what, job] of Object.entries(jobs))
+    compare(what, measureJob(ROOT, ...job), "1.0.2", measureJob(version1, ...job));
+}
+
+function batch(): void {
+  const lines = paragraphs(BATCH_WORDS).map((text, id) => `${JSON.stringify({ id, text })}\n`);
+  const corpus = save("corpus.jsonl", lines.join(""));
+  const withJobs = (jobs: string) => measureNode(BIN, "batch", corpus, "--jobs", jobs);
+  compare(`\`batch --jobs 2\`, ${lines.length} documents`, withJobs("2"), "`--jobs 1`", withJobs("1"));
+}
+
+function scale(): void {
+  const short = measureJob(ROOT, "assertions", textFile);
+  const long = measureJob(ROOT, "assertions", save("long.txt", paragraphs(100_000).join("\n\n")));
+  const ratios = `${times(long.seconds, short.seconds)} as long, ${times(long.peakBytes, short.peakBytes)} the memory`;
+  row("100,000 words", inTime(long), `10,000 words: ${inTime(short)}`, ratios);
+}
+
+function start(): void {
+  const run = [
+    BIN,
+    "run",
+    "--offline",
+    "--text",
+    "The system must not store or share card numbers unless the user agrees.",
+  ];
+  const bare = ["-e", "0"];
+  const pairs = Array.from({ length: START_UPS }, () => [timeNode(...run), timeNode(...bare)] as const);
+  const ours = { ...measureNode(...run), seconds: median(pairs.map((pair) => pair[0])) };
+  const node = { ...measureNode(...bare), seconds: median(pairs.map((pair) => pair[1])) };
+  row(
+    "`run --offline`, one sentence",
+    inTime(ours),
+    `\`node -e 0\`: ${inTime(node)}`,
+    `${times(ours.seconds, node.seconds)} as long`,
+  );
+}
+
+async function kernels(): Promise<void> {
+  const { measureKernels } = await import("./kernels.ts");
+  const { kernels, bareLoop } = await Promise.resolve(measureKernels());
+  const rate = (perSecond: number) => `${(perSecond / 1e9).toFixed(1)} billion multiply-adds/s`;
+  row("kernels", rate(kernels), `bare SIMD loop: ${rate(bareLoop)}`, `${times(kernels, bareLoop)} as fast`);
+}
+
+const GROUPS: Record<string, () => unknown> = {
+  spacy: besideSpacy,
+  version1: besideVersion1,
+  batch,
+  scale,
+  start,
+  kernels,
+};
+
+const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(GROUPS);
+const unknown = chosen.find((name) => !Object.hasOwn(GROUPS, name));
+if (unknown !== undefined) throw new Error(`Unknown group ${unknown}. Use ${Object.keys(GROUPS).join(", ")}.`);
+
+console.log(
+  `Node ${process.version}, ${availableParallelism()} cores of ${cpus()[0]?.model}, load ${loadavg()[0]?.toFixed(1)}\n`,
+);
+row("What", "Result, peak memory", "Beside", "Ratio");
+row("---", "---", "---", "---");
+const skipped: string[] = [];
+for (const name of chosen) {
+  try {
+    await GROUPS[name]!();
+  } catch (error) {
+    if (!(error instanceof MissingPeer)) throw error;
+    skipped.push(`\nSkipped ${name}: ${error.message}.`);
+  }
+}
+for (const note of skipped) console.log(note);
