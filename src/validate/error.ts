@@ -1,4 +1,4 @@
-import { ElementaryAssertionsError } from "../document/errors.ts";
+import { ValidationError } from "../document/validation-error.ts";
 
 /** In the order of the checks that first raise them. */
 export const VALIDATION_CODES = [
@@ -62,26 +62,6 @@ export const VALIDATION_CODES = [
 ] as const;
 
 export type ValidationCode = (typeof VALIDATION_CODES)[number];
-
-/** One breach of the JSON Schema, as Ajv reports it. */
-export interface SchemaViolation {
-  instancePath: string;
-  schemaPath: string;
-  keyword: string;
-  message: string;
-}
-
-/** The first fault of a document. `path` names its place, as in `assertions[2].arguments[0].mention_ids[1]`. */
-export class ValidationError extends ElementaryAssertionsError {
-  override name = "ValidationError";
-  /** Every breach of the schema. Only for `EA_VALIDATE_SCHEMA_CONTRACT` in strict mode. */
-  declare readonly details?: SchemaViolation[];
-
-  constructor(code: string, message: string, details?: SchemaViolation[], path?: string) {
-    super(code, `Validation error [${code}]: ${message}`, { path });
-    if (details !== undefined) this.details = details;
-  }
-}
 
 type WithoutPrefix<Code> = Code extends `EA_VALIDATE_${infer Name}` ? Name : never;
 

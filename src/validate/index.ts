@@ -1,6 +1,7 @@
 import { checkDocument } from "./document.ts";
 
-export { ValidationError, type SchemaViolation, type ValidationCode } from "./error.ts";
+export { ValidationError, type SchemaViolation } from "../document/validation-error.ts";
+export type { ValidationCode } from "./error.ts";
 
 export interface ValidateOptions {
   /** Also check the coverage domain, the unresolved items and the diagnostics. */

@@ -1,6 +1,7 @@
 import { validate as fitsSchema, type SchemaError } from "../../generated/assertions-schema.js";
 import type { AssertionsDocument } from "../document/assertions.ts";
-import { fail, quote, ValidationError } from "./error.ts";
+import { ValidationError } from "../document/validation-error.ts";
+import { fail, quote } from "./error.ts";
 
 const isObject = (value: unknown): value is Record<string, unknown> => typeof value === "object" && value !== null;
 

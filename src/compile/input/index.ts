@@ -1,6 +1,5 @@
 import { GENERATOR } from "../../document/relations.ts";
-// oxlint-disable-next-line no-restricted-imports -- the error class alone
-import { ValidationError } from "../../validate/error.ts";
+import { ValidationError } from "../../document/validation-error.ts";
 import type { Graph } from "../graph.ts";
 import { AnnotationReader } from "./annotations.ts";
 import { each, Fault, type Fields, fields, isFields, name, optional, text } from "./fields.ts";
