@@ -1,0 +1,122 @@
+import type { AnnotationSummary, AssertionsDocument, Mention } from "../../src/document/assertions.ts";
+import type { RelationEvidence, RelationsDocument } from "../../src/document/relations.ts";
+import { isPositive } from "../../src/document/signals.ts";
+import type { Segment, Token } from "../../src/document/text.ts";
+import { groupBy } from "../../src/statements/group.ts";
+import { aligned } from "./script.ts";
+
+const RELATION_SOURCE = "relation-extraction";
+
+type WordOf = (tokenId: string) => string;
+
+/** For each segment: its tree, the rules that fired, its assertions, its coverage and its title evidence. */
+export function describeSentences(
+  segments: Segment[],
+  document: AssertionsDocument,
+  relations?: RelationsDocument,
+): string[] {
+  const tokenById = new Map(document.tokens.map((token) => [token.id, token]));
+  const wordOf: WordOf = (id) => tokenById.get(id)?.surface ?? id;
+  const tables = {
+    Tree: rowsBySegment(document.tokens, (token) => [treeRow(token, wordOf)]),
+    Rules: ruleRows(document, relations, tokenById),
+    Assertions: assertionRows(document, wordOf),
+    Coverage: coverageRows(document, wordOf),
+    "Title evidence": titleRows(document, wordOf),
+  };
+  return segments.flatMap(({ id, span }) => [
+    `${id}: ${document.canonical_text.slice(span.start, span.end).replace(/\s+/g, " ")}`,
+    ...Object.entries(tables).flatMap(([title, table]) => {
+      const rows = table.get(id) ?? [];
+      return ["", title, ...aligned(rows.length > 0 ? rows : [["none"]])];
+    }),
+    "",
+  ]);
+}
+
+function rowsBySegment<T extends { segment_id: string }>(
+  items: T[],
+  rowsOf: (item: T) => string[][],
+): Map<string, string[][]> {
+  return new Map([...groupBy(items, (item) => item.segment_id)].map(([id, group]) => [id, group.flatMap(rowsOf)]));
+}
+
+const textOf = ({ token_ids, id }: Pick<Mention, "id" | "token_ids">, wordOf: WordOf): string =>
+  token_ids
+    .toSorted((a, b) => a.length - b.length || (a < b ? -1 : 1))
+    .map(wordOf)
+    .join(" ") || id;
+
+function treeRow({ id, surface, pos, flags = {} }: Token, wordOf: WordOf): string[] {
+  const { lemma = "", upos = "", deprel = "", head, confidence } = flags;
+  const arc = head ? `${deprel} of ${wordOf(head)} (${head})` : deprel;
+  return [id, surface, lemma, upos, pos?.tag ?? "", arc, confidence?.toFixed(2) ?? ""];
+}
+
+/** Saved assertions name the rule of each relation, but only the relations hold the doubts. */
+function ruleRows(
+  document: AssertionsDocument,
+  relations: RelationsDocument | undefined,
+  tokenById: Map<string, Token>,
+) {
+  const evidenceById = new Map<string, RelationEvidence | undefined>(
+    relations?.annotations.map(({ id, sources }) => [
+      id,
+      sources?.find(({ name }) => name === RELATION_SOURCE)?.evidence,
+    ]),
+  );
+  const rowOf = ({ id, label = "", token_ids, source_names }: AnnotationSummary): string[] => {
+    const evidence = evidenceById.get(id);
+    const rule = evidence?.pattern ?? source_names.filter((name) => name !== RELATION_SOURCE).join(", ");
+    const words = token_ids.map((tokenId) => tokenById.get(tokenId)?.surface ?? tokenId).join(", ");
+    return [rule, `${label}(${words})`, evidence?.doubt ? `doubt: ${evidence.doubt}` : ""];
+  };
+  const fired = document.accepted_annotations
+    .filter(({ source_names }) => source_names.includes(RELATION_SOURCE))
+    .map((summary) => ({ summary, segment_id: tokenById.get(summary.token_ids[0] ?? "")?.segment_id ?? "" }));
+  return rowsBySegment(fired, ({ summary }) => [rowOf(summary)]);
+}
+
+function assertionRows({ assertions, mentions }: AssertionsDocument, wordOf: WordOf) {
+  const byId = new Map(mentions.map((mention) => [mention.id, mention]));
+  const phraseOf = (id: string): string => textOf(byId.get(id) ?? { id, token_ids: [] }, wordOf);
+  return rowsBySegment(assertions, ({ predicate, arguments: roles, modifiers, operators, diagnostics }) => [
+    [phraseOf(predicate.mention_id), diagnostics?.predicate_quality === "low" ? "(flagged)" : ""],
+    ...[...roles, ...modifiers].map(({ role, mention_ids }) => ["", role, mention_ids.map(phraseOf).join(" | ")]),
+    ...operators.map(({ kind, value, token_id }) => ["", kind, value ?? (token_id ? wordOf(token_id) : "")]),
+  ]);
+}
+
+function coverageRows({ mentions, coverage }: AssertionsDocument, wordOf: WordOf) {
+  const covered = new Set(coverage.covered_primary_mention_ids);
+  const reasons = new Map(coverage.unresolved.map(({ mention_id, reason }) => [mention_id, reason]));
+  return rowsBySegment(mentions, (mention) => {
+    const reason = reasons.get(mention.id);
+    if (reason) return [["unresolved", textOf(mention, wordOf), reason]];
+    return covered.has(mention.id) ? [["covered", textOf(mention, wordOf)]] : [];
+  });
+}
+
+function titleRows({ tokens, mentions }: AssertionsDocument, wordOf: WordOf) {
+  const words = tokens.map(({ segment_id, surface, lexicon }) => ({
+    segment_id,
+    text: surface,
+    signals: lexicon?.wikipedia_title_index,
+  }));
+  const phrases = mentions.map((mention) => ({
+    segment_id: mention.segment_id,
+    text: textOf(mention, wordOf),
+    signals: mention.provenance?.lexicon_evidence?.mwe as Record<string, unknown> | undefined,
+  }));
+  return rowsBySegment([...words, ...phrases], ({ text, signals }) => {
+    if (!signals || !isPositive(signals)) return [];
+    return [
+      [
+        text,
+        Object.entries(signals)
+          .flatMap(([name, value]) => (value ? `${name}=${JSON.stringify(value)}` : []))
+          .join(" "),
+      ],
+    ];
+  });
+}

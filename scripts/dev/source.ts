@@ -1,0 +1,38 @@
+import { runFromRelations } from "../../src/compile/index.ts";
+import type { RelationsDocument } from "../../src/document/relations.ts";
+import { compileConllu, textToRelations } from "../../src/pipeline.ts";
+import { decodeText } from "../../src/text/decode.ts";
+import { kindOf, markupOf } from "../../src/tools/file-kinds.ts";
+import { readInput } from "../../src/tools/io/input.ts";
+import { readSaved } from "../../src/tools/saved/read.ts";
+
+export interface Source {
+  /** Not yet validated. */
+  document: unknown;
+  /** Absent when the assertions were read from a file, and not compiled now. */
+  relations?: RelationsDocument;
+}
+
+export const fromRelations = (relations: RelationsDocument): Source => ({
+  document: runFromRelations(relations),
+  relations,
+});
+
+export const fromText = async (text: string, path = ""): Promise<Source> =>
+  fromRelations(await textToRelations(text, { offline: true, markup: markupOf(path) }));
+
+/** Text, Markdown, CoNLL-U, or a saved relations or assertions document. */
+export async function fromFile(path: string): Promise<Source> {
+  const kind = kindOf(path);
+  if (kind === "saved") {
+    const saved = await readSaved(path);
+    const isRelations =
+      typeof saved === "object" && saved !== null && "annotations" in saved && !("assertions" in saved);
+    return isRelations ? fromRelations(saved as RelationsDocument) : { document: saved };
+  }
+  const { bytes, name } = await readInput(path, kind === "conllu" ? "conllu" : "text");
+  const text = decodeText(bytes, name);
+  if (kind !== "conllu") return fromText(text, path);
+  const { assertions, relations } = compileConllu(text, {});
+  return { document: assertions, relations };
+}
