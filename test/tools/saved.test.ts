@@ -138,6 +138,16 @@ describe("a saved file", () => {
     expect(await open(encode([...jsonPieces(document)].join("")))).toEqual(document);
   });
 
+  test("gets its accents composed again only if its spans were counted so", async () => {
+    const ending = (text: string) => ({
+      canonical_text: text,
+      tokens: [{ surface: text.slice(4), span: { start: 4, end: text.length } }],
+    });
+    const [composed, decomposed] = [ending("The café"), ending("The café".normalize("NFD"))];
+    expect(await open(yamlOf(composed).normalize("NFD"))).toEqual(composed);
+    expect(await open(yamlOf(decomposed))).toEqual(decomposed);
+  });
+
   test("may have aliases, merge keys, comments and flow style", async () => {
     const value = await open("# note\na: &ref_0 {start: 0}\nb: *ref_0\nc: {<<: *ref_0, end: 3}\n");
     expect(value).toEqual({ a: { start: 0 }, b: { start: 0 }, c: { start: 0, end: 3 } });

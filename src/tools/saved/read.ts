@@ -2,6 +2,7 @@ import { isUtf8 } from "node:buffer";
 import { ElementaryAssertionsError } from "../../document/errors.ts";
 import { decodeText } from "../../text/decode.ts";
 import { type Input, MAX_BYTES, readInput, tooLarge } from "../io/input.ts";
+import { recomposeAccents } from "./accents.ts";
 import { parseJson } from "./json-read.ts";
 import { checkBounds } from "./limits.ts";
 import { parseOwnYaml } from "./yaml-read-own.ts";
@@ -17,6 +18,7 @@ export async function parseSaved({ bytes, name }: Input): Promise<unknown> {
   const utf8 = asUtf8(bytes, name);
   const value = parseInPieces(utf8) ?? (await parseWhole(utf8, name));
   checkBounds(value, utf8.length, name);
+  recomposeAccents(value);
   return value;
 }
 
