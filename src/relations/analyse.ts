@@ -20,6 +20,11 @@ import { readConnectives } from "./reading/connectives.ts";
 import { readAttributes, readCopulas } from "./reading/copula.ts";
 import { readInertNegatives } from "./reading/inert-negatives.ts";
 import { readModalVerbs } from "./reading/modal-verbs.ts";
+import { readHyphens } from "./reading/hyphens.ts";
+import { readFunctionWords } from "./reading/function-words.ts";
+import { readConjuncts } from "./reading/conjuncts.ts";
+import { readLeadIns } from "./reading/lead-ins.ts";
+import { readVerbs } from "./reading/verbs.ts";
 import { shareAuxiliaries } from "./sharing/auxiliaries.ts";
 import { inheritController } from "./sharing/control.ts";
 import { shareDependents } from "./sharing/dependents.ts";
@@ -29,11 +34,16 @@ import { shareSubject } from "./sharing/subject.ts";
 
 /** First the tree is brought into one shape, in which each clause is headed by its predicate. */
 const READING = [
+  readHyphens,
+  readVerbs,
   readInertNegatives,
+  readFunctionWords,
   readConnectives,
   readComparisons,
   readModalVerbs,
   readCopulas,
+  readConjuncts,
+  readLeadIns,
   readAttributes,
   readComplements,
   findClauses,
@@ -67,6 +77,7 @@ export function analyse(tree: Tree): SentenceRelations {
     clauses: new Map(),
     comparisons: new Map(),
     inert: new Set(),
+    contradictions: new Set(),
     relations: [],
   };
   const { clauses, relations } = analysis;

@@ -87,8 +87,14 @@ export function isPassive(clause: Clause): boolean {
 
 export const isInfinitive = (verb: Node): boolean => childrenOf(verb, "mark").some((mark) => mark.xpos === "TO");
 
-export const particlesOf = (verb: Node): Node[] => childrenOf(verb, "compound:prt");
+/** The verb with its particle, and with the words that hyphens join to it. */
+export const predicateWords = (verb: Node): Node[] =>
+  [verb, ...childrenOf(verb, "compound:prt"), ...childrenOf(verb, "compound:hyphen")].toSorted(byIndex);
 
-/** The lemma with its particle: "log in". */
-export const predicateLemma = (verb: Node): string =>
-  [verb.lemma, ...particlesOf(verb).map((particle) => particle.text)].join(" ");
+/** "log in", "double-check" */
+export function predicateLemma(verb: Node): string {
+  const parts = predicateWords(verb).map((word) =>
+    word === verb ? word.lemma : word.label === "compound:prt" ? ` ${word.text}` : word.text,
+  );
+  return parts[0]?.startsWith(" ") ? `${parts.slice(1).join("")}${parts[0]}` : parts.join("");
+}

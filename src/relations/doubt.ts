@@ -1,7 +1,7 @@
 import { childOf, childrenOf, firstConjunct, hasChild, is, type Node } from "../syntax/node.ts";
 import { verbChain } from "./clauses.ts";
 import { itemOf, LEAD_IN } from "./lists.ts";
-import { hasSubject, isSubject, OWN, slotOf, type Analysis, type Clause, type Relation } from "./model.ts";
+import { hasSubject, isSubject, OWN, type Analysis, type Clause, type Relation } from "./model.ts";
 import { isFinite, isNominal, isNot, wordSet } from "./words.ts";
 
 /** An arc below this confidence is weak. */
@@ -20,6 +20,7 @@ interface Survey extends Analysis {
   explained: Set<Node>;
   /** The verbs that another clause links to. */
   embedded: Set<Node>;
+  negated: Set<Node>;
   /** The words that stand under each clause, and under no deeper one. */
   members: Map<Clause | undefined, Node[]>;
   forbids: boolean;
@@ -39,9 +40,10 @@ const hasTwoOfAKind: Check = (_, { slots }) => {
   return own.filter(isSubject).length > 1 || own.filter((slot) => is(slot, "obj")).length > 1;
 };
 
-const hasStrayWord: Check = (_, __, words) =>
+const hasStrayWord: Check = ({ contradictions }, _, words) =>
   words.some(
     (node) =>
+      contradictions.has(node) ||
       (is(node, "dep") && node.upos !== "PUNCT") ||
       is(node, "orphan") ||
       (isNominal(node) && hasChild(node, "obj", "nsubj", "aux")),
@@ -57,19 +59,19 @@ const hasUnlikeConjunct: Check = ({ clauses }, { verb }) => {
 const hasRivalVerb: Check = (_, __, words) => words.some((node) => node.word.rivalVerb > RIVAL_VERB);
 
 /** "may read the log but not the keys", "is shared with no one": a negative word in a phrase may concern the verb. */
-const hasLooseNegative: Check = ({ explained }, clause, words) =>
+const hasLooseNegative: Check = ({ explained, negated }, { verb }, words) =>
   words.some(
     (node) =>
       isNegative(node) &&
       !explained.has(node) &&
-      !(node.text === "nor" && slotOf(clause, "neg")) &&
+      !(node.text === "nor" && negated.has(verb)) &&
       !childOf(node, "fixed"),
   );
 
 /** An item under "It is forbidden to:" or "Prohibited uses" must not pass for an order or a fact. */
-const escapesProhibition: Check = ({ tree, forbids, embedded }, clause) => {
+const escapesProhibition: Check = ({ tree, forbids, embedded, negated }, clause) => {
   const top = firstConjunct(clause.verb);
-  if (slotOf(clause, "neg") || embedded.has(clause.verb) || top.label === "acl:relcl") return false;
+  if (negated.has(clause.verb) || embedded.has(clause.verb) || top.label === "acl:relcl") return false;
   if (itemOf(tree, clause.verb) !== LEAD_IN) return forbids && !(top.label === "acl" && hasSubject(clause));
   return !top.head && !hasSubject(clause) && FORBIDDING_HEADING.test(tree.section ?? "");
 };
@@ -109,6 +111,7 @@ function surveyOf(analysis: Analysis): Survey {
     ...analysis,
     explained: new Set(negations.flatMap(({ dep, words = [] }) => [dep, ...words])),
     embedded: new Set(relations.filter(isLink).map(({ dep }) => dep)),
+    negated: new Set(negations.map(({ head }) => head)),
     members: membersOf(analysis),
     forbids: leadIn.some((node) => (isNegative(node) && !inert.has(node)) || FORBIDDING.test(node.lemma)),
   };

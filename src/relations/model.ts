@@ -70,6 +70,8 @@ export interface Analysis {
   comparisons: Map<Node, Comparison>;
   /** Negative words that negate nothing. */
   inert: Set<Node>;
+  /** Words whose arcs or tags could not all be right, and that a rule read in another way. */
+  contradictions: Set<Node>;
   relations: Relation[];
 }
 

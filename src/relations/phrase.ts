@@ -1,5 +1,5 @@
 import { baseLabel, byIndex, childOf, descend, is, type Node } from "../syntax/node.ts";
-import { particlesOf } from "./clauses.ts";
+import { predicateWords } from "./clauses.ts";
 import type { Analysis } from "./model.ts";
 
 const NEVER = new Set([
@@ -22,12 +22,12 @@ const CLOSERS = new Map([
   ["'", "'"],
 ]);
 
-function belongs({ clauses, nodes }: Analysis, node: Node, head: Node): boolean {
+function belongs({ clauses, nodes, comparisons }: Analysis, node: Node, head: Node): boolean {
   if (NEVER.has(baseLabel(node)) || clauses.has(node)) return false;
   // "the parameter limit" is one name; "the owner, a company" is not.
   if (is(node, "appos")) return node.index === (node.head?.index ?? 0) + 1 && nodes[node.index - 1]?.upos !== "PUNCT";
   if (node.head !== head) return true;
-  if (is(node, "case")) return node.xpos === "POS";
+  if (is(node, "case")) return node.xpos === "POS" || comparisons.has(head);
   if (is(node, "mark")) return is(head, "advcl") && childOf(head, "mark")?.text !== "as";
   return node.label !== "conj" && node.label !== "cc";
 }
@@ -47,13 +47,19 @@ function withPunctuation(nodes: Node[], words: Node[]): Node[] {
     }
     phrase.push(word);
   }
-  const next = nodes[(phrase.at(-1)?.index ?? 0) + 1];
-  return next && next.text === closer ? [...phrase, next] : phrase;
+  const [before, after] = [nodes[(phrase[0]?.index ?? 0) - 1], nodes[(phrase.at(-1)?.index ?? 0) + 1]];
+  if (after && after.text === closer) return [...phrase, after];
+  const missing = before && CLOSERS.get(before.text);
+  const closes =
+    missing === before?.text
+      ? missing === closer
+      : phrase.some((word) => word.text === missing) && !phrase.some((word) => word.text === before?.text);
+  return before && missing && closes ? [before, ...phrase] : phrase;
 }
 
 /** A verb with its particle, or a whole phrase without its preposition, clauses, appositions and later conjuncts. */
 export function phraseOf(analysis: Analysis, head: Node): Node[] {
-  if (analysis.clauses.has(head)) return [head, ...particlesOf(head)].toSorted(byIndex);
+  if (analysis.clauses.has(head)) return predicateWords(head);
   if (head.children.length === 0) return [head];
   return withPunctuation(analysis.nodes, descend(head, (node) => belongs(analysis, node, head)).toSorted(byIndex));
 }

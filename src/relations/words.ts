@@ -37,6 +37,7 @@ const NOMINAL = wordSet("NOUN PROPN PRON NUM SYM DET X");
 const FINITE = wordSet("VBZ VBP VBD MD");
 const NOT = wordSet("not n't nt");
 
+export const isHyphen = (node: Node): boolean => node.text === "-" || node.text === "‐" || node.text === "‑";
 export const isNominal = (node: Node): boolean => NOMINAL.has(node.upos);
 export const isVerbal = (node: Node): boolean => node.upos === "VERB" || node.upos === "AUX";
 export const isFinite = (node: Node): boolean => FINITE.has(node.xpos);

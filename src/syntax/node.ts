@@ -52,6 +52,8 @@ export const childrenOf = (node: Node, label: string): Node[] => node.children.f
 export const hasChild = (node: Node, ...labels: string[]): boolean =>
   node.children.some((child) => labels.some((label) => is(child, label)));
 
+export const isLeaf = (node: Node): boolean => node.children.every((child) => child.label === "punct");
+
 export const byIndex = (a: Node, b: Node): number => a.index - b.index;
 
 export function attach(node: Node, head: Node | null, label: string = node.label): void {

@@ -1,12 +1,14 @@
 import { baseLabel, is, type Node } from "../../syntax/node.ts";
 import { isPassive, verbChain } from "../clauses.ts";
 import { basisOf, hasSubject, isSubject, slotOf, type Analysis, type Clause, type Slot } from "../model.ts";
-import { isFinite, wordSet } from "../words.ts";
+import { isFinite, isNot, wordSet } from "../words.ts";
 
 type Role = "actor" | "theme" | "recipient" | "attribute";
 
 const TELLING = wordSet("tell show teach promise give send");
-const NAMING = wordSet("call name consider deem declare label mark term title appoint elect designate make");
+const NAMING = wordSet(
+  "call name consider deem declare label mark term title entitle rename appoint elect designate make",
+);
 const LINKING = wordSet("be become remain seem");
 
 function subjectRole(clause: Clause): [Role, string] {
@@ -58,7 +60,9 @@ function roleOf(clause: Clause, slot: Slot): [Role, string] | undefined {
 export function fillersOf({ clauses }: Analysis, slot: Slot): Node[] {
   return slot.members.filter((member) => {
     const clause = clauses.get(member);
-    if (!clause || member === slot.node || clauses.has(slot.node)) return true;
+    if (member === slot.node) return true;
+    if (isNot(member) || /^etc\.?$/.test(member.text)) return false;
+    if (!clause || clauses.has(slot.node)) return true;
     return !hasSubject(clause) && !isFinite(verbChain(clause)[0] ?? member) && member.xpos !== "VB";
   });
 }

@@ -1,4 +1,4 @@
-import { childOf, hasChild, type Node } from "../../syntax/node.ts";
+import { childrenOf, hasChild, type Node } from "../../syntax/node.ts";
 import { isPassive } from "../clauses.ts";
 import type { Clause } from "../model.ts";
 import { wordSet } from "../words.ts";
@@ -15,14 +15,21 @@ const MEANS =
   definition convention nature vote ballot consensus majority agreement consent notice writing request invitation`);
 const ARRANGING = wordSet("sort group order filter index multiply divide rank partition");
 
-function isTimeOrAmount(noun: Node): boolean {
-  if (noun.upos === "NUM") return !childOf(noun, "nmod") && noun.text !== "one";
-  return TIMES.has(noun.lemma) || AMOUNTS.has(noun.lemma) || (noun.upos === "SYM" && hasChild(noun, "nummod"));
+const CHANGING =
+  wordSet(`increase decrease reduce raise lower extend shorten lengthen delay postpone exceed shift move cut
+  multiply divide increment decrement adjust offset scale rotate`);
+
+function isTimeOrAmount(noun: Node, verb: Node): boolean {
+  if (noun.upos === "NUM")
+    return !childrenOf(noun, "nmod").some((part) => hasChild(part, "case")) && noun.text !== "one";
+  if (TIMES.has(noun.lemma) || TIMES.has(noun.text) || AMOUNTS.has(noun.lemma)) return true;
+  return hasChild(noun, "nummod") && (noun.upos === "SYM" || CHANGING.has(verb.lemma));
 }
 
 /** Whether the noun of a by-phrase names who or what acts: not "by Friday", "by default", "by email", "by 10%". */
 export function namesDoer(clause: Clause, noun: Node): boolean {
-  if (!isPassive(clause) || isTimeOrAmount(noun) || noun.upos === "ADV") return false;
+  if (!isPassive(clause) || isTimeOrAmount(noun, clause.verb) || noun.upos === "ADV" || /sel(f|ves)$/.test(noun.text))
+    return false;
   const isBare = !hasChild(noun, "det", "nmod:poss") && noun.xpos === "NN";
   return !isBare || !(MEANS.has(noun.lemma) || ARRANGING.has(clause.verb.lemma));
 }

@@ -14,7 +14,9 @@ export function introducersOf(verb: Node): Node[] {
   const opening = verb.children.filter((child) => child.index < verb.index);
   const isAdverb = (child: Node) =>
     is(child, "advmod") &&
-    (child.xpos === "WRB" || (SUBORDINATING.has(child.text) && child === opening.find((node) => !is(node, "punct"))));
+    (child.xpos === "WRB" ||
+      /^wh(en|ere)(ever)?$/.test(child.text) ||
+      (SUBORDINATING.has(child.text) && child === opening.find((node) => !is(node, "punct"))));
   const markers = opening.filter((child) => is(child, "mark") || is(child, "case") || isAdverb(child));
   // "for users to sign"
   const named = markers.length > 1 ? markers.filter((marker) => marker.text !== "for" || !isInfinitive(verb)) : markers;
@@ -23,7 +25,14 @@ export function introducersOf(verb: Node): Node[] {
   const focus = [...opening, ...first.children].filter(
     (child) => FOCUS.has(child.text) && child.index === first.index - 1,
   );
-  return [...focus, ...named.flatMap(withFixed)].toSorted(byIndex);
+  // Of "if and when" or "about how", the first word names the link.
+  const joined = named.filter(
+    (marker, at) =>
+      at === 0 ||
+      (marker.index === (withFixed(named[at - 1] ?? marker).at(-1)?.index ?? 0) + 1 && marker.text !== "how") ||
+      marker.xpos === "TO",
+  );
+  return [...focus, ...joined.flatMap(withFixed)].toSorted(byIndex);
 }
 
 const assertedIn = ({ clauses }: Analysis, slot: Slot): Node[] =>

@@ -25,9 +25,11 @@ export function modalValue(auxiliary: Node): string | undefined {
 }
 
 export function nameModality({ relations }: Analysis, clause: Clause): void {
+  const named = new Set<string>();
   for (const slot of slotsOf(clause, "aux")) {
     const value = modalValue(slot.node);
-    if (!value) continue;
+    if (!value || named.has(value)) continue;
+    named.add(value);
     const words = childOf(slot.node, "fixed") && withFixed(slot.node);
     relations.push({ label: "modality", head: clause.verb, dep: slot.node, value, words, ...basisOf(slot, "modal") });
   }

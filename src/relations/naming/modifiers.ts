@@ -48,8 +48,7 @@ export function nameModifiers(analysis: Analysis, clause: Clause): void {
       namePhrase(analysis, clause, slot);
     } else if (isVerbless || (is(slot, "advmod") && !isSpent(analysis, clause, node))) {
       for (const dep of fillersOf(analysis, slot)) {
-        if (!isNot(dep))
-          analysis.relations.push({ label: "modifier", head: clause.verb, dep, ...basisOf(slot, "modifier", dep) });
+        analysis.relations.push({ label: "modifier", head: clause.verb, dep, ...basisOf(slot, "modifier", dep) });
       }
     }
   }

@@ -2,6 +2,7 @@ import { childOf, descend, is, type Node } from "../../syntax/node.ts";
 import {
   basisOf,
   isSubject,
+  slotOf,
   slotsOf,
   type Analysis,
   type Basis,
@@ -17,6 +18,7 @@ const DETERMINERS = wordSet("no neither");
 const OCCASIONS = wordSet(
   "circumstance event time case point way means account condition stage instance situation occasion",
 );
+export const COSTS = wordSet("charge cost fee expense time reason avail");
 const ARGUMENTS = ["nsubj", "obj", "iobj", "attr"];
 
 /** The words at or under a dependent of a verb that negate the verb: also "not" on an auxiliary or adverb. */
@@ -80,8 +82,18 @@ function negativePhrase(clause: Clause, slot: Slot, word: Node): Basis | undefin
     return { ...basis, rule: "negative-argument", caveat: isNot(word) ? "negation_scope" : basis.caveat };
   }
   if (!is(slot, "obl")) return undefined;
+  const { node } = slot;
+  const isComplement =
+    clause.verb.lemma === "be" && !slotOf(clause, "attr") && !slotOf(clause, "expl") && !COSTS.has(node.lemma);
+  const isNobody =
+    node.text === "one" || node.text === "nobody" || node.children.some((child) => child.text === "other");
   const negates =
-    isOccasion(slot.node) || isInverted(clause, slot.node) || slot.label === "obl:agent" || word.text === "neither";
+    isOccasion(node) ||
+    isInverted(clause, node) ||
+    isComplement ||
+    isNobody ||
+    slot.label === "obl:agent" ||
+    word.text === "neither";
   return negates ? basisOf(slot, "negative-phrase") : undefined;
 }
 

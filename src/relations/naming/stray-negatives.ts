@@ -1,15 +1,13 @@
 import { childOf, firstConjunct, is, type Node } from "../../syntax/node.ts";
 import type { Analysis } from "../model.ts";
-import { wordSet } from "../words.ts";
-
-const COSTS = wordSet("charge cost fee expense time reason avail");
+import { COSTS } from "./negation.ts";
 
 /** "at no extra charge", "with no warranty", "a file with no owner": the word negates only its noun. */
 function negatesOnlyItsNoun(no: Node): boolean {
   const noun = no.head;
   if (!noun || !is(no, "det") || noun.text === "one") return false;
   const first = firstConjunct(noun);
-  const preposition = childOf(first, "case")?.text;
+  const preposition = (childOf(noun, "case") ?? childOf(first, "case"))?.text;
   if (is(first, "nmod")) return preposition === "with";
   return is(first, "obl") && (COSTS.has(noun.lemma) || preposition === "with");
 }

@@ -1,4 +1,4 @@
-import { attach, childOf, hasChild, is, type Node } from "../../syntax/node.ts";
+import { attach, childOf, dominates, hasChild, is, isLeaf, type Node } from "../../syntax/node.ts";
 import type { Analysis, Comparison } from "../model.ts";
 import { expressionAt, expressions, isFinite, isNot, isVerbal, wordSet } from "../words.ts";
 
@@ -41,8 +41,10 @@ function bindToAmount({ main, words }: Comparison, amount: Node): void {
   if (counted?.head === main && !childOf(main, "cop")) {
     attach(counted, main.head, is(main, "advmod") ? "obl:unmarked" : main.label);
     for (const child of main.children.filter((node) => !words.includes(node))) attach(child, counted);
-  } else if (main.head === null || hasChild(main, "cop", "obl", "nmod") || is(last, "case")) return;
-  if (words.some((word) => word.children.some((child) => !words.includes(child)))) return;
+  } else if (main.head === null || hasChild(main, "cop", "obl", "nmod")) return;
+  else if (is(last, "case") && last.head !== main && main.head !== counted && main.head !== amount) return;
+  if (words.some((word) => word.children.some((child) => !words.includes(child) && !is(child, "punct")))) return;
+  if (words.some((word) => dominates(word, amount))) return;
   attach(main, amount, "advmod");
   for (const word of words) if (word !== main) attach(word, main, "fixed");
 }
@@ -57,10 +59,11 @@ export function readComparisons({ nodes, comparisons, inert }: Analysis): void {
     const [first = main] = words;
     if (words.length === 3) {
       inert.add(first);
-      if (first.children.length === 0 && first.head) attach(first, main, "advmod");
+      if (isLeaf(first) && first.head && first !== main) attach(first, main, "advmod");
     }
     const next = nodes[(words.at(-1) ?? main).index + 1];
     const counts = AMOUNTS.has(main.text) || words.at(-1)?.text !== "than";
+    if (words[0]?.text === "at" && is(main, "obl")) main.label = "advmod";
     if (next && isAmount(next) && counts && !isVerbal(main)) bindToAmount(comparison, next);
   }
 }

@@ -4,6 +4,10 @@ import { isVerbal, wordSet } from "../words.ts";
 
 const ENABLING = wordSet(`allow permit enable authorize authorise instruct urge encourage oblige obligate entitle forbid
   force compel cause invite advise`);
+const CAUSING = wordSet("let make help");
+const JUDGING =
+  wordSet(`forbidden prohibited recommended advised suggested possible impossible necessary important essential
+  imperative difficult hard harder easy easier useful advisable mandatory illegal unlawful acceptable best better safe`);
 const ABLE = wordSet("able unable willing unwilling entitled obliged free ready likely unlikely eligible");
 
 const markedBy = (node: Node, word: string): boolean =>
@@ -24,6 +28,33 @@ function isAdverbial(node: Node, verb: Node): boolean {
   return node.xpos === "VBG" && childrenOf(node, "mark").some((mark) => mark.xpos === "IN");
 }
 
+/** "lets the operator lift it": the inner subject is the outer verb's object. */
+function isObjectWithInfinitive(node: Node, verb: Node): boolean {
+  if (!childOf(node, "nsubj") || hasChild(verb, "obj", "iobj")) return false;
+  const [first = node] = childrenOf(node, "aux");
+  const marks = childrenOf(node, "mark");
+  if (marks.length > 0) return marks.length === 1 && markedBy(node, "to");
+  return CAUSING.has(verb.lemma) && (first.xpos === "VB" || (first === node && first.xpos === "VBP"));
+}
+
+/** Whether "it" only holds the place of this clause. */
+function isExtraposed(node: Node, verb: Node): boolean {
+  if (node.index < verb.index) return false;
+  if (is(node, "csubj")) return hasChild(verb, "expl");
+  if (
+    !(is(node, "advcl") || is(node, "xcomp")) ||
+    !markedBy(node, "to") ||
+    childOf(verb, "csubj") ||
+    childOf(verb, "ccomp:equated")
+  )
+    return false;
+  const it = verb.children.findLast((child) => child.text === "it" && child.index < node.index);
+  const judgement = childOf(verb, "attr") ?? verb;
+  return (
+    it !== undefined && (is(it, "expl") || (JUDGING.has(judgement.text) && !(judgement === verb && is(it, "obj"))))
+  );
+}
+
 /** Settles which clauses complete a verb, where treebanks and parsers label them in more than one way. */
 export function readComplements({ nodes }: Analysis): void {
   for (const node of nodes) {
@@ -34,7 +65,10 @@ export function readComplements({ nodes }: Analysis): void {
       attach(node, verb, "xcomp");
     } else if (node.label === "xcomp" && isAdverbial(node, head)) {
       node.label = "advcl";
-    } else if (is(node, "csubj") && node.index > head.index && childOf(head, "expl")) {
+    } else if (node.label === "ccomp" && isObjectWithInfinitive(node, head)) {
+      for (const subject of childrenOf(node, "nsubj")) attach(subject, head, "obj");
+      node.label = "xcomp";
+    } else if (isExtraposed(node, head)) {
       // "It is important to check": the clause completes the attribute, and "it" controls nothing.
       node.label = "ccomp:equated";
     } else if (node.label === "advcl:relcl" && head.xpos === "WRB" && is(head, "advmod")) {

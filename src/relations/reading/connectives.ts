@@ -22,26 +22,30 @@ const COMPLEMENTS = ["obj", "obl", "nmod", "advcl", "ccomp", "acl", "xcomp"];
 const ADJUNCTS = ["advcl", "acl", "obl", "nmod", "advmod", "amod", "conj", "parataxis", "xcomp", "appos"];
 const OF_THE_VERB = wordSet("instead rather provided providing");
 
+const isComplement = (node: Node): boolean => COMPLEMENTS.some((label) => is(node, label));
+
 /** Whether the word heads a clause, before copulas are promoted. */
 const headsClause = (node: Node): boolean =>
   (isVerbal(node) && !childOf(node, "det")) || hasChild(node, "cop", "nsubj");
 
 /** What the words introduce: the word that one of them marks, or else one that they govern. */
-function complementOf(words: Node[], last: Node): Node | undefined {
+function complementOf(nodes: Node[], words: Node[], last: Node): Node | undefined {
   const follows = (node: Node | null): node is Node => node !== null && node.index > last.index;
   const marker = words.findLast(
     (word) => (is(word, "case") || is(word, "mark") || is(word, "cc")) && follows(word.head),
   );
   if (marker?.head) return marker.head;
-  return words
-    .flatMap((word) => word.children)
-    .find((child) => follows(child) && COMPLEMENTS.some((label) => is(child, label)));
+  const governed = words.flatMap((word) => word.children).find((child) => follows(child) && isComplement(child));
+  if (governed || words.length === 1) return governed;
+  let next = nodes[last.index + 1];
+  while (next?.head && next.head.index > next.index && !isComplement(next)) next = next.head;
+  return next && isComplement(next) ? next : undefined;
 }
 
 /** "is based on", "is subject to", "must be provided": here the word is the clause's own predicate. */
 function isPredicative(word: Node): boolean {
   if (hasChild(word, "cop", "aux", "nsubj")) return true;
-  if (word.label === "xcomp" && word.upos === "ADJ") return true;
+  if (word.label === "xcomp" && word.upos === "ADJ") return /^(remain|become|make)$/.test(word.head?.lemma ?? "");
   const isSetOff = word.children.some((child) => child.text === ",");
   return word.label === "conj" && word.upos !== "ADV" && word.upos !== "ADP" && !isSetOff;
 }
@@ -79,7 +83,7 @@ function join(words: [Node, ...Node[]], complement: Node): void {
   complement.confidence = Math.min(complement.confidence, top?.confidence ?? 1);
   for (const word of words) {
     for (const child of word.children.filter((node) => !words.includes(node))) {
-      const isFurther = child.index > complement.index && COMPLEMENTS.some((label) => is(child, label));
+      const isFurther = child.index > complement.index && isComplement(child);
       attach(child, isFurther ? (complement.head ?? complement) : complement);
     }
   }
@@ -100,7 +104,7 @@ export function readConnectives({ nodes, inert }: Analysis): void {
     if (!found) continue;
     const words: [Node, ...Node[]] = [first, ...found.slice(1)];
     const last = found.at(-1) ?? first;
-    const complement = complementOf(words, last);
+    const complement = complementOf(nodes, words, last);
     if (!complement || is(first, "compound") || isPredicative(first) || !fits(words, complement)) continue;
     if (words.some((word) => word.head === null)) continue;
     join(words, complement);

@@ -29,7 +29,8 @@ function belongsToClause(child: Node, complement: Node, copula: Node): boolean {
     return complement.index > copula.index || !isNominal(complement) || OF_THE_CLAUSE.has(baseLabel(child));
   if (child.label === "obl:unmarked" && child.index < complement.index) return false;
   if (!is(child, "advmod")) return OF_THE_CLAUSE.has(baseLabel(child));
-  if (child.text === "only" && isNominal(complement)) return false;
+  if (child.text === "no" || (child.text === "only" && isNominal(complement))) return false;
+  if (isNominal(complement) && child.index < complement.index && hasChild(child, "fixed", "case")) return false;
   return isNot(child) || !DEGREE.has(child.text) || Math.abs(child.index - complement.index) > 2;
 }
 
@@ -45,6 +46,20 @@ function promoteOverClause(copula: Node, inner: Node): void {
   );
   promote(copula, inner, isAdverbial ? "advcl" : "ccomp:equated");
   for (const child of outer) attach(child, copula, isSubject(child) ? baseLabel(child) : child.label);
+}
+
+/** "The fee is to be paid": here "is to" works as an auxiliary. */
+const isArranged = (copula: Node, verb: Node): boolean =>
+  hasChild(verb, "aux:pass") &&
+  verb.children.some((child) => child.xpos === "TO" && child.index > copula.index) &&
+  childrenOf(verb, "nsubj").length === 1;
+
+function readAsAuxiliary(copula: Node, verb: Node): void {
+  copula.label = "aux";
+  for (const child of [...verb.children]) {
+    if (child.xpos === "TO") attach(child, copula, "fixed");
+    else if (isSubject(child)) child.label = baseLabel(child);
+  }
 }
 
 function complementLabel(complement: Node): string {
@@ -77,7 +92,8 @@ export function readCopulas({ nodes }: Analysis): void {
     if (!complement || !is(copula, "cop")) continue;
     const isOuter = complement.children.some((child) => child.label.endsWith(":outer") && child.index < copula.index);
     const opensClause = childrenOf(complement, "mark").some((mark) => mark.index > copula.index);
-    if (isOuter || (complement.upos === "VERB" && opensClause)) promoteOverClause(copula, complement);
+    if (isArranged(copula, complement)) readAsAuxiliary(copula, complement);
+    else if (isOuter || (complement.upos === "VERB" && opensClause)) promoteOverClause(copula, complement);
     else if (complement.upos === "VERB" && !childOf(complement, "det") && !childOf(complement, "case"))
       copula.label = "aux";
     else promoteOverPhrase(copula, complement);
@@ -88,7 +104,8 @@ export function readCopulas({ nodes }: Analysis): void {
 /** Reads a verb's complement that is no clause as its attribute, and gives the verb what completes that attribute. */
 export function readAttributes({ nodes }: Analysis): void {
   for (const node of nodes) {
-    if (node.label === "xcomp" && !isVerbal(node)) node.label = hasChild(node, "case", "mark") ? "obl" : "attr";
+    if (node.label === "xcomp" && !isVerbal(node) && node.text !== "to")
+      node.label = hasChild(node, "case", "mark") ? "obl" : "attr";
     const verb = node.head;
     if (node.label !== "attr" || !verb) continue;
     for (const adjective of conjunctsOf(node)) {

@@ -1,16 +1,15 @@
 import type { Node } from "../../syntax/node.ts";
 import type { Analysis } from "../model.ts";
-import { expressionAt, expressions, isNot, wordSet } from "../words.ts";
+import { expressionAt, expressions, isHyphen, isNot, wordSet } from "../words.ts";
 
 const IDIOMS = expressions("not only, not to mention, not least, no matter");
 const MERELY = wordSet("just merely simply");
-const HYPHEN = wordSet("- ‐ ‑");
 
 function negatesNothing(nodes: Node[], node: Node): boolean {
   const [before, after] = [nodes[node.index - 1], nodes[node.index + 1]];
   if (node.word.kind === "code" || expressionAt(nodes, node, IDIOMS)) return true;
   // "no-op", "not-for-profit"
-  if (after && HYPHEN.has(after.text) && !node.word.spaceAfter && !after.word.spaceAfter) return true;
+  if (after && isHyphen(after) && !node.word.spaceAfter && !after.word.spaceAfter) return true;
   if (!isNot(node)) return false;
   if (after && MERELY.has(after.text))
     return nodes.some((later) => later.index > node.index && (later.text === "also" || later.text === "but"));

@@ -30,15 +30,15 @@ function demote(modal: Node, verb: Node): void {
   modal.upos = "AUX";
 }
 
-/** An auxiliary that heads a clause with nothing after it but a conjoined verb: "cannot and will not share". */
+/** An auxiliary that heads a clause, with nothing after it but its verb: "cannot and will not share", "shall not: fell". */
 function completingVerb(node: Node): Node | undefined {
   if (node.upos !== "AUX" || is(node, "aux") || is(node, "cop")) return undefined;
-  const verb = childOf(node, "conj");
-  if (!verb || !hasChild(verb, "aux", "cop") || verb.children.some(isSubject)) return undefined;
-  const isBare = node.children.every(
-    (child) => child.index < node.index || child.index >= verb.index || isNot(child) || is(child, "punct"),
+  const verb = node.children.find(
+    (child) => child.index > node.index && !isNot(child) && !is(child, "punct") && !is(child, "nsubj"),
   );
-  return isBare && (isVerbal(verb) || hasChild(verb, "cop")) ? verb : undefined;
+  if (!verb || verb.children.some(isSubject) || !(isVerbal(verb) || hasChild(verb, "cop"))) return undefined;
+  if (verb.label === "conj" && childOf(verb, "cc")) return hasChild(verb, "aux", "cop") ? verb : undefined;
+  return node.xpos === "MD" && !hasChild(verb, "mark") && !is(verb, "advcl") ? verb : undefined;
 }
 
 /**

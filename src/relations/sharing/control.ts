@@ -21,7 +21,15 @@ function controllerIn(outer: Clause, inner: Node): Slot[] {
   const precedes = (slot: Slot | undefined) => (slot && slot.node.index < inner.index ? slot : undefined);
   const object = precedes(slotOf(outer, "iobj")) ?? precedes(slotOf(outer, "obj"));
   if (object) return [PROMISING.has(outer.verb.lemma) ? { ...object, caveat: "unclear_controller" } : object];
-  if (slotOf(outer, "expl") || TOUGH.has(slotOf(outer, "attr")?.node.text ?? "")) return [];
+  const expletive = slotOf(outer, "expl");
+  // "There seems to be a fault" stays existential.
+  if (expletive?.node.text === "there") return [expletive, ...outer.slots.filter(isSubject)];
+  if (
+    expletive ||
+    slotOf(outer, "nsubj")?.node.text === "following" ||
+    TOUGH.has(slotOf(outer, "attr")?.node.text ?? "")
+  )
+    return [];
   const isLoose = LOOSE.has(outer.verb.lemma) && outer.verb.xpos !== "VBN" && !childOf(inner, "aux:pass");
   return outer.slots.filter(isSubject).map((slot) => (isLoose ? { ...slot, caveat: "unclear_controller" } : slot));
 }
@@ -30,8 +38,9 @@ function controllerIn(outer: Clause, inner: Node): Slot[] {
 export function inheritController({ clauses }: Analysis, clause: Clause): void {
   const top = firstConjunct(clause.verb);
   const outer = top.head && clauses.get(top.head);
-  if (!outer || clause.place > 0 || hasSubject(clause) || !isControlled(top)) return;
+  if (!outer || clause.place > 0 || !isControlled(top)) return;
+  if (hasSubject(clause) && slotOf(outer, "expl")?.node.text !== "there") return;
   if (is(top, "ccomp") && isFinite(verbChain(clause)[0] ?? top)) return;
   for (const slot of controllerIn(outer, top))
-    lend(slot, clause, { label: "nsubj", rule: "control", borrowed: "controller" });
+    lend(slot, clause, { label: is(slot, "expl") ? "expl" : "nsubj", rule: "control", borrowed: "controller" });
 }

@@ -15,7 +15,11 @@ const WITHOUT_OBJECT = new Set([
   ...["wake up", "show up", "stand up", "sit down", "time out", "opt in", "opt out"],
 ]);
 
-export const takesNoObject = (verb: Node): boolean => WITHOUT_OBJECT.has(predicateLemma(verb));
+const TAKING_IN = wordSet("fill plug hand turn type key bring take read put send pull let lock");
+
+export const takesNoObject = (verb: Node): boolean =>
+  WITHOUT_OBJECT.has(predicateLemma(verb)) ||
+  (childOf(verb, "compound:prt")?.text === "in" && !TAKING_IN.has(verb.lemma));
 
 /** Whether nothing but conjunctions, auxiliaries and adverbs stands between the verbs. */
 function standTogether({ nodes, tree }: Analysis, left: Node, right: Node): boolean {
@@ -47,7 +51,9 @@ function shareForwards({ tree }: Analysis, clause: Clause): void {
     if (!COMPLEMENTS.has(label) && !ADJUNCTS.has(label)) continue;
     const isAfter = slot.node.index > verb.index && (slot.node.head?.index ?? 0) < verb.index;
     const isBefore =
-      slot.node.index < (slot.node.head?.index ?? 0) && reaches(tree, slot.node, verb) && slot.borrowed === undefined;
+      slot.node.index < (slot.rule === OWN ? previous.verb.index : first.verb.index) &&
+      reaches(tree, slot.node, verb) &&
+      slot.borrowed === undefined;
     const isShared = isAfter
       ? !hasOwnSubject || COMPLEMENTS.has(label)
       : isBefore && (!hasOwnSubject || label === "obj");
@@ -72,9 +78,16 @@ function shareBackwards(analysis: Analysis, clause: Clause, next: Clause): void 
   }
 }
 
+/** "logs in and reads mail", where the tree hangs "mail" on the first verb. */
+function dropDistantObject(clause: Clause): void {
+  const next = clause.group[clause.place + 1];
+  if (next) clause.slots = clause.slots.filter((slot) => !is(slot, "obj") || slot.node.index < next.verb.index);
+}
+
 /** Shares objects, complements and conditions among conjoined verbs. */
 export function shareDependents(analysis: Analysis, group: Clause[]): void {
   for (const clause of group) shareForwards(analysis, clause);
+  for (const clause of group) if (takesNoObject(clause.verb)) dropDistantObject(clause);
   for (const clause of group.toReversed()) {
     const next = group[clause.place + 1];
     if (next) shareBackwards(analysis, clause, next);

@@ -1,4 +1,4 @@
-import { descend, firstConjunct, is, type Node } from "../../syntax/node.ts";
+import { firstConjunct, is, type Node } from "../../syntax/node.ts";
 import { itemOf, LEAD_IN } from "../lists.ts";
 import { hasSubject, isSubject, lend, slotFor, slotOf, type Analysis, type Clause } from "../model.ts";
 
@@ -21,12 +21,10 @@ function opensList({ tree, nodes }: Analysis, top: Node): boolean {
 }
 
 /** "do any of the following" has no meaning of its own: the items stand in its place. */
-function standsForItems(lead: Clause): boolean {
-  const object = slotOf(lead, "obj")?.node;
+function standsForItems({ nodes }: Analysis, lead: Clause, top: Node): boolean {
   return (
     lead.verb.lemma === "do" &&
-    object !== undefined &&
-    descend(object, (node) => !is(node, "appos")).some((node) => /^(following|these)$/.test(node.text))
+    nodes.slice(lead.verb.index, top.index).some((node) => /^(following|these)$/.test(node.text))
   );
 }
 
@@ -40,7 +38,7 @@ export function completeLeadIn(analysis: Analysis, group: Clause[]): void {
   const top = firstConjunct(first.verb);
   const lead = clauseAbove(analysis, top);
   if (!lead) return;
-  if (!standsForItems(lead) || slotOf(first, "aux")) {
+  if (!standsForItems(analysis, lead, top) || slotOf(first, "aux")) {
     lead.slots.push({ ...slotFor(top, "ccomp"), rule: "list-item" });
     return;
   }

@@ -30,7 +30,7 @@ function antecedentSlot(top: Node, noun: Node, label: string, rule: string): Slo
 function relativeAbove(verb: Node): Node | undefined {
   let top = verb;
   while (WITHIN_RELATIVE.has(top.label) && top.head) top = top.head;
-  return top.label === "acl:relcl" ? top : undefined;
+  return is(top, "acl") ? top : undefined;
 }
 
 /** Puts the noun in the place of its relative pronoun. */

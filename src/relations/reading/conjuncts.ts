@@ -1,0 +1,32 @@
+import { attach, firstConjunct, hasChild, is, type Node } from "../../syntax/node.ts";
+import type { Analysis } from "../model.ts";
+import { isFinite, isNominal, isNot, isVerbal } from "../words.ts";
+
+const isFullClause = (node: Node): boolean => isVerbal(node) && (isFinite(node) || hasChild(node, "nsubj", "aux"));
+
+function verbAbove(node: Node): Node | null {
+  let above = node.head;
+  while (above && (!isVerbal(above) || is(above, "amod"))) above = above.head;
+  return above;
+}
+
+/** Only like can be conjoined with like. What is moved for that reason is noted as a contradiction. */
+export function readConjuncts({ nodes, contradictions }: Analysis): void {
+  for (const node of nodes) {
+    const { head } = node;
+    if (node.label !== "conj" || !head) continue;
+    const next = nodes[node.index + 1];
+    if (node.index < head.index) {
+      // "may, but need not, send"
+      if (node.xpos === "MD" || (node.lemma === "need" && next && isNot(next))) {
+        node.label = "aux";
+        node.upos = "AUX";
+      }
+      contradictions.add(node).add(head);
+    } else if (isNominal(head) && isFullClause(node)) {
+      const verb = verbAbove(firstConjunct(node));
+      if (verb && verb.index < node.index) attach(node, verb);
+      contradictions.add(node);
+    }
+  }
+}

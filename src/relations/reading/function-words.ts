@@ -1,0 +1,54 @@
+import { attach, childOf, dominates, hasChild, is, isLeaf, type Node } from "../../syntax/node.ts";
+import type { Analysis } from "../model.ts";
+import { isFinite, isNot, isVerbal, wordSet } from "../words.ts";
+
+const ARGUMENTS = ["nsubj", "csubj", "expl", "obj", "obl", "advcl", "mark"];
+const RELATIVE = wordSet("whom which");
+const PARTICLES = wordSet("in on out off up");
+
+const isAuxiliary = (node: Node): boolean => is(node, "aux") || is(node, "cop");
+
+/** The verb that follows a "to" which heads nothing, as before a colon. */
+function infinitiveAfter(nodes: Node[], to: Node): Node | undefined {
+  let at = to.index + 1;
+  while (nodes[at]?.text === ":" || nodes[at]?.word.kind === "marker") at += 1;
+  const next = nodes[at];
+  const verb = next && isAuxiliary(next) ? next.head : next;
+  return verb && next?.xpos === "VB" ? verb : undefined;
+}
+
+function placeTo(nodes: Node[], to: Node): void {
+  const verb = infinitiveAfter(nodes, to);
+  if (!verb || !to.head || dominates(verb, to)) return;
+  if (is(to, "xcomp") || dominates(to, verb)) attach(verb, to.head, "xcomp");
+  for (const child of [...to.children, to]) attach(child, verb, child === to ? "mark" : child.label);
+}
+
+/** "not" straight after a finite auxiliary negates that auxiliary's verb. */
+function placeNot(not: Node, auxiliary: Node | undefined): void {
+  if (!auxiliary?.head || !isAuxiliary(auxiliary) || !isFinite(auxiliary) || not.head === auxiliary) return;
+  if (isLeaf(not) && not.head && not.head !== auxiliary.head) attach(not, auxiliary.head, "advmod");
+}
+
+/** In "the person to whom it is sent", the pronoun belongs to the clause and not to the noun. */
+function placePronoun(pronoun: Node): void {
+  const clause = pronoun.head?.children.find((child) => is(child, "acl") && child.index > pronoun.index);
+  if (clause && is(pronoun, "nmod")) attach(pronoun, clause, "obl");
+}
+
+/** Gives auxiliaries, particles and their like the one place that the later rules expect. */
+export function readFunctionWords({ nodes, inert }: Analysis): void {
+  for (const node of nodes) {
+    const { head } = node;
+    const before = nodes[node.index - 1];
+    if (!head) continue;
+    if (isAuxiliary(head) && head.head && ARGUMENTS.some((label) => is(node, label))) attach(node, head.head);
+    else if (isNot(node) && !inert.has(node)) placeNot(node, before);
+    else if (node.text === "to" && !is(node, "mark") && !is(node, "fixed") && !is(node, "compound"))
+      placeTo(nodes, node);
+    else if (RELATIVE.has(node.text)) placePronoun(node);
+    else if (PARTICLES.has(node.text) && head === before && /^(log|sign|opt)$/.test(head.lemma) && isVerbal(head)) {
+      if (!hasChild(node, "obl", "conj") && !childOf(head, "compound:prt")) node.label = "compound:prt";
+    }
+  }
+}

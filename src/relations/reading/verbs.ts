@@ -1,0 +1,22 @@
+import { childOf, childrenOf, hasChild } from "../../syntax/node.ts";
+import type { Analysis } from "../model.ts";
+import { isVerbal } from "../words.ts";
+
+/** Where tags and arcs disagree, the arcs decide: a word with a passive subject, or a subject and an object, is a verb. */
+export function readVerbs({ nodes, contradictions }: Analysis): void {
+  for (const node of nodes) {
+    if (isVerbal(node) || hasChild(node, "compound:hyphen") || node.children.length === 0) continue;
+    const copula = childOf(node, "cop");
+    if (
+      node.upos === "ADJ" &&
+      hasChild(node, "nsubj:pass", "aux:pass", "obl:agent") &&
+      (copula || hasChild(node, "aux:pass"))
+    ) {
+      for (const auxiliary of childrenOf(node, "cop")) auxiliary.label = "aux:pass";
+      node.upos = "VERB";
+    } else if (!copula && (hasChild(node, "aux") || (hasChild(node, "nsubj") && hasChild(node, "obj", "ccomp")))) {
+      node.upos = "VERB";
+      contradictions.add(node);
+    }
+  }
+}
