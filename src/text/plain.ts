@@ -1,6 +1,6 @@
 import { canonicalText } from "./canonical.ts";
 import { straighten } from "./characters.ts";
-import { visibleText } from "./invisible.ts";
+import { absorbInvisible, visibleText } from "./invisible.ts";
 import { languageWarnings } from "./language.ts";
 import type { Block } from "./layout/block.ts";
 import { readBlocks } from "./layout/blocks.ts";
@@ -39,6 +39,10 @@ export function readPlainText(input: string): Prose {
   const text = canonicalText(input);
   const visible = visibleText(straighten(text));
   const sentences = readSentences(visible.text);
-  if (visible.text.length < text.length) visible.restore(sentences.flatMap((sentence) => sentence.words));
+  if (visible.text.length < text.length) {
+    const words = sentences.flatMap((sentence) => sentence.words);
+    visible.restore(words);
+    absorbInvisible(words, text);
+  }
   return { text, sentences, warnings: languageWarnings(sentences) };
 }

@@ -41,7 +41,7 @@ const UNITS = "[ap]\\.?m|[kmgt]i?b|[kmg]bps|[kmg]?hz|ms|mm|cm|km|kg|mg|ml|k|m|bn
 const QUANTITY = sticky(`${NUMBER}(?=(?:${UNITS})${ENDS})`, "i");
 // A full stop joins what follows it, unless that starts like a sentence: "Node.js", but "late.The".
 const WORD = sticky(
-  `(?:${NUMBER}(?:${PART})?|_*${PART})` +
+  `(?:${NUMBER}[${LETTER}0-9${EXTENDER}]*|_*${PART})` +
     `(?:(?:_+|::|\\.(?![A-Z][a-z]|I${ENDS})|(?<=\\.[a-z]{1,20})\\.|'(?=[${LETTER}]))${PART})*(?:_{1,2}(?!_))?`,
 );
 

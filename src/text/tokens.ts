@@ -1,5 +1,5 @@
 import { isLower, isSpace, isUpper, readableForm, straighten } from "./characters.ts";
-import { visibleText } from "./invisible.ts";
+import { absorbInvisible, visibleText } from "./invisible.ts";
 import type { Word } from "./sentence.ts";
 import { tokenEnd } from "./token-patterns.ts";
 
@@ -62,6 +62,7 @@ export function tokenize(text: string): Word[] {
   const visible = visibleText(straighten(text));
   const words = scan(visible.text);
   visible.restore(words);
+  if (visible.text.length < text.length) absorbInvisible(words, text);
   if (/[\uFB00-\uFB06]/.test(text)) {
     for (const word of words) word.form = readableForm(word.form);
   }

@@ -37,6 +37,8 @@ function opensItem(line: Line, { first, last }: LineRun, counts: Map<string, num
     if (first.markers.length === 0 || line.indent > first.indent) return false;
   }
   if (numberings.some(({ style, value }) => counts.get(style) === value - 1)) return true;
+  const skipsNumbers = numberings.some(({ style, value }) => counts.get(style)! < value);
+  if (skipsNumbers && first.markers.length > 0 && line.indent <= first.indent && endsClause(last)) return true;
   if (label !== null) return !isUnfinished(last) || endsClause(last) || line.text[end - 1] === ":";
   const isShort = last.text.length < 0.7 * paragraph.width || paragraph.width < 50;
   if (numberings[0]!.style.startsWith("bullet")) {
@@ -57,7 +59,10 @@ function groupLines(lines: Line[]): LineRun[] {
     const run = runs.at(-1);
     if (line.gap !== "none") paragraph = describeParagraph(lines, at);
     else if (run && line.markers.length > 0 && !opensItem(line, run, counts, paragraph)) line.markers = [];
-    for (const { style, value } of line.markers[0]?.numberings ?? []) counts.set(style, value);
+    const numberings = line.markers[0]?.numberings ?? [];
+    for (const [rank, { style, value }] of numberings.entries()) {
+      if (rank === 0 || counts.get(style) === value - 1) counts.set(style, value);
+    }
 
     if (run?.last.text.endsWith(":") && run.last.markers.at(-1)?.end !== run.last.text.length) {
       bareUntil = bareItemsEnd(lines, at);

@@ -7,7 +7,7 @@ const styleOf = (block: Block | undefined): string | undefined => block?.numberi
 const isNumbered = (block: Block): boolean => /^(?:1\.|clause|named|upper)/.test(styleOf(block) ?? "");
 
 function isTitleCase(words: Word[]): boolean {
-  return words.every(({ form }) => !startsLower(form) || needsMore(form) || form.length <= 3);
+  return words.every(({ form }) => !startsLower(form) || needsMore(form) || form.length <= 3 || form === "this");
 }
 
 /** Short, capitalised, and without a finite verb. */

@@ -2,21 +2,25 @@
 import { DETERMINERS, FINITE_VERBS, needsMore, STARTERS, startsLower, startsUpper } from "../word-classes.ts";
 import type { Line } from "./lines.ts";
 
-const tail = (line: Line): string => line.text.slice(-24);
-const lastWord = (line: Line): string => /[A-Za-z']*$/.exec(tail(line))![0].toLowerCase();
+const RULE_START = /^(?:[\w'-]+ ){1,3}(?:must|shall|should|may)\b/;
+
+type Text = Pick<Line, "text">;
+
+const tail = (line: Text): string => line.text.slice(-24);
+const lastWord = (line: Text): string => /[A-Za-z']*$/.exec(tail(line))![0].toLowerCase();
 const firstWord = (line: Line): string => /^[A-Za-z]*/.exec(line.text)![0];
 
-export const endsSentence = (line: Line): boolean => /[.!?]["')\]]*$/.test(tail(line));
+export const endsSentence = (line: Text): boolean => /[.!?]["')\]]*$/.test(tail(line));
 export const endsClause = (line: Line): boolean =>
   endsSentence(line) || /(?:[:;\u2014\u2013]|\s--?|[;,]\s*(?:and|or|and\/or|nor|but))$/i.test(tail(line));
-export const isUnfinished = (line: Line): boolean => /[,(/&-]$/.test(tail(line)) || needsMore(lastWord(line));
+export const isUnfinished = (line: Text): boolean => /[,(/&-]$/.test(tail(line)) || needsMore(lastWord(line));
 
 const hasFiniteVerb = (line: Line): boolean =>
   line.text
     .toLowerCase()
     .split(/[^a-z]+/, 12)
     .some((word) => FINITE_VERBS.has(word));
-const isCapitals = (line: Line): boolean => !/[a-z]/.test(line.text);
+const isCapitals = (line: Text): boolean => !/[a-z]/.test(line.text);
 const isField = (line: Line): boolean => /^[A-Z][\w -]{0,24}:\s+\S/.test(line.text);
 
 /** "The", "If" or "Each" with a capital, but not the "No" of "No Warranty" or the "A" of "Annex A". */
@@ -49,18 +53,28 @@ function isTitleAbove(above: Line, line: Line, { width }: Paragraph): boolean {
   return above.text.length + firstWord(line).length < 0.7 * width && !FINITE_VERBS.has(firstWord(line).toLowerCase());
 }
 
+/** Whether a line that is not indented under a list item is a lead-in or a sentence of its own. */
+export function leavesItem(line: Text, above: Text): boolean {
+  if (!startsUpper(line.text) || isUnfinished(above) || above.text.endsWith(":")) return false;
+  if (isCapitals(line) && !endsSentence(above)) return false;
+  return (
+    line.text.endsWith(":") || (above.text.length < 40 && RULE_START.test(line.text) && !/[A-Z]\w*$/.test(tail(above)))
+  );
+}
+
 /** For a line without a marker, directly under `above`. `first` is the first line of the open block. */
 export function startsBlock(line: Line, above: Line, first: Line, paragraph: Paragraph): boolean {
   if (!startsUpper(line.text) || above.markers.at(-1)?.end === above.text.length) return false;
-  const leavesList = first.markers.length > 0 && line.indent <= first.indent;
-  if (endsSentence(above)) return leavesList && line.text.endsWith(":");
+  const isHanging = first.markers.length > 0 && line.indent > first.indent;
+  const isShort = above.text.length + firstWord(line).length < 0.85 * paragraph.width;
+  if (first.markers.length > 0 && !isHanging && leavesItem(line, above)) return true;
+  if (endsSentence(above)) return false;
   if (isField(line) && isField(first)) return true;
   if (isUnfinished(above) || above.text.endsWith(":")) return false;
-  if (opensSentence(line) || paragraph.isLineByLine) return true;
-  if (leavesList && line.text.endsWith(":") && !isCapitals(line)) return true;
-  if (hasFiniteVerb(above) && /^(?:\S+ ){1,3}(?:must|shall|should|may)\b/.test(line.text)) {
-    return above.text.length + firstWord(line).length < paragraph.width;
-  }
+  if (opensSentence(line)) return true;
+  if (hasFiniteVerb(above)) return !isHanging && RULE_START.test(line.text) && (isShort || paragraph.isLineByLine);
+  if (paragraph.isLineByLine && first.markers.length === 0 && !DETERMINERS.has(firstWord(above).toLowerCase()))
+    return true;
   return above === first && isTitleAbove(above, line, paragraph);
 }
 

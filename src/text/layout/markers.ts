@@ -18,8 +18,8 @@ const NOT_A_REQUIREMENT =
 const SENTENCE_START = String.raw`["']?(?:[A-Z][a-z]|(?:A|THE|ALL|NO|IF)\s|\uFFFC)`;
 
 const TAG = new RegExp(
-  String.raw`(?:\[(${ID})\]|\((${ID})\))(?::|(?=\s*$|\s+(?:[^a-z\s]|(?:the|an?|all|each|if)\s)))|` +
-    String.raw`(${ID})(?:\s?:(?!\d|:)|[.)](?=\s)|\s[-\u2013\u2014](?=\s)|(?=\t|\s{2}|\s*$|\s${SENTENCE_START}))`,
+  String.raw`(?:\[(${ID})\]|\((${ID})\))(?::|(?=\s|$)(?!\s(?:is|was|and|or|says|defines|requires|specifies|describes)\s))|` +
+    String.raw`(${ID})(?:\s?:(?!\d|:)|[.)](?=\s)|\s[-\u2013\u2014](?=\s)|(?=\t|\s{2}|\s*$|\s${SENTENCE_START}|\sthe\s))`,
   "y",
 );
 const BULLET =
@@ -28,6 +28,7 @@ const CHECKBOX = /\[[ xX]\](?=\s)/y;
 const COUNTER = String.raw`\d{1,3}|[a-zA-Z]|[ivx]{2,6}|[IVX]{2,6}|aa|bb|cc|dd`;
 const ENUMERATOR = new RegExp(String.raw`\((${COUNTER})\)(?=\s|$|[A-Za-z]{2})|(${COUNTER})(?:\.?\)|\.)(?=\s|$)`, "y");
 const CLAUSE_NUMBER = /(?:\d{1,3}|[A-Z])(?:\.\d{1,3}){1,7}(?:\.|(?:\([a-z]{1,4}\)){1,3})?(?=\s|$)/y;
+const AFTER_CLAUSE_NUMBER = new RegExp(String.raw`^(?:$|\t|\s(?:\s|${SENTENCE_START}|[A-Z]{5}|[A-Z]+-|\[|\([a-z]\)))`);
 const NAMED_NUMBER =
   /(?:(?:Section|Article|Clause|Rule|Step|Requirement|SECTION|ARTICLE)\s|§\s?)(?:\d{1,3}(?:\.\d{1,3}){0,5}|[IVX]{1,6})(?:[.:]|\s[-\u2013\u2014])(?=\s+[A-Z])/y;
 
@@ -70,9 +71,7 @@ function markerAt(line: string, start: number): LineMarker | null {
   if (found) return marker(found[0], [{ style: `bullet ${found[0][0]}`, value: NaN }]);
   if ((found = match(CLAUSE_NUMBER))) {
     const parts = found[0].replace(/\.$/, "").split(/[.(]/);
-    const isBare =
-      /\d$/.test(found[0]) &&
-      !new RegExp(`^\\s*$|^\\s+${SENTENCE_START}|^\\s\\s|^\\t|^\\s[A-Z]{5}`).test(line.slice(start + found[0].length));
+    const isBare = /\d$/.test(found[0]) && !AFTER_CLAUSE_NUMBER.test(line.slice(start + found[0].length));
     return marker(found[0], [{ style: `clause ${parts.length}`, value: Number(parts.at(-1)) }], isBare);
   }
   if ((found = match(ENUMERATOR))) {

@@ -26,6 +26,10 @@ export class Collector {
     this.source = source;
   }
 
+  get isInList(): boolean {
+    return this.depth > 0;
+  }
+
   /** Ends the open passage. */
   flush(kind: "prose" | "heading" = "prose"): void {
     const blocks = this.passage.toBlocks(this.excerpt);

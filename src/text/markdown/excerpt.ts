@@ -22,6 +22,10 @@ export class Locator {
     return (this.lineStarts[line + 1] ?? this.source.length + 1) - 1;
   }
 
+  isUnindented(line: number): boolean {
+    return /[^\s>]/.test(this.source.charAt(this.lineStarts[line]!));
+  }
+
   /** The next occurrence of `text`, from a line on. */
   next(text: string, line: number): Span {
     const start = this.source.indexOf(text, Math.max(this.cursor, this.lineStarts[line]!));

@@ -1,5 +1,6 @@
 import { canonicalText, lineAt } from "../canonical.ts";
 import { languageWarnings } from "../language.ts";
+import { leavesItem } from "../layout/line-breaks.ts";
 import { MAX_NESTING, tooDeep } from "../layout/nesting.ts";
 import { toPieces } from "../layout/pieces.ts";
 import { toSentences } from "../layout/sentences.ts";
@@ -52,9 +53,22 @@ class MarkdownReader {
       out.endRow();
     } else if (type === "html_block") this.readPassage(locator.lines(content.trimEnd(), line), "html");
     else if (type === "inline") {
-      const isCell = opener!.tag === "td" || opener!.tag === "th";
-      const excerpt = isCell ? locator.cell(content, line) : locator.lines(content, line);
-      this.readPassage(excerpt, opener!.type === "heading_open" ? "heading" : "prose");
+      if (opener!.type === "paragraph_open") this.readParagraph(content, line);
+      else if (opener!.type === "heading_open") this.readPassage(locator.lines(content, line), "heading");
+      else this.readPassage(locator.cell(content, line), "prose");
+    }
+  }
+
+  /** To Markdown, an unindented line under a list item continues it. To its writer, it often does not. */
+  private readParagraph(content: string, firstLine: number): void {
+    const lines = content.split("\n");
+    let from = 0;
+    for (let at = 1; at <= lines.length; at++) {
+      const isLazy = at < lines.length && this.out.isInList && this.locator.isUnindented(firstLine + at);
+      if (at < lines.length && !(isLazy && leavesItem({ text: lines[at]!.trim() }, { text: lines[at - 1]!.trim() })))
+        continue;
+      this.readPassage(this.locator.lines(lines.slice(from, at).join("\n"), firstLine + from), "prose");
+      from = at;
     }
   }
 
