@@ -18,7 +18,6 @@ const schema: object = JSON.parse(readFileSync(new URL("../schema/assertions.sch
 
 const ajv = new Ajv2020({
   allErrors: true,
-  allowUnionTypes: true,
   // The only length in the schema is "not empty", which needs no counting of code points.
   unicode: false,
   // Version 1 lets Infinity pass for a number.

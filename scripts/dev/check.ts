@@ -6,7 +6,7 @@ import type { ValidationError } from "../../src/validate/index.ts";
 import { familyOf } from "./families.ts";
 import { aligned, usageError, type Report } from "./script.ts";
 import { shrink, strictFault } from "./shrink.ts";
-import { fromFile, type Source } from "./source.ts";
+import { fromFile } from "./source.ts";
 
 const EXCERPT_LENGTH = 300;
 
@@ -19,29 +19,30 @@ export async function check(args: string[]): Promise<Report> {
   if (paths.length === 0) throw usageError("npm run dev:check -- FILE... [--out FOLDER]");
   const report: Report = { lines: [], failed: false };
   for (const path of paths) {
-    const source = await fromFile(path);
-    const fault = strictFault(source.document);
+    const { document } = await fromFile(path);
+    const fault = strictFault(document);
     report.lines.push(`${path}: ${fault?.message ?? "ok"}`);
-    if (fault) report.lines.push(...aligned(diagnose(path, source, fault, values.out ?? tmpdir())));
+    if (fault) report.lines.push(...aligned(diagnose(path, document, fault, values.out ?? tmpdir())));
     report.failed ||= fault !== undefined;
   }
   return report;
 }
 
-function diagnose(path: string, source: Source, fault: ValidationError, folder: string): string[][] {
+function diagnose(path: string, original: unknown, fault: ValidationError, folder: string): string[][] {
   const family = familyOf(fault.code);
-  const { document, sentences } = shrink(source.document, fault);
+  const { document, sentences } = shrink(original, fault);
   const saved = save(document, path, folder);
   const first = sentences[0];
-  // Only the compiler's own output can be traced back to a tree and its rules.
-  const trace = source.relations && first && `npm run dev:explain -- ${forShell(path)} --segment ${forShell(first.id)}`;
+  const canExplain = first !== undefined && family.name !== "shape";
+  const next = canExplain
+    ? `npm run dev:explain -- ${forShell(path)} --segment ${forShell(first.id)}`
+    : `npm run dev:check -- ${forShell(saved)}`;
   return [
     ["family", `${family.name}: ${family.invariant}`],
-    ["found", excerpt(valueAt(source.document, fault.path))],
+    ["found", excerpt(valueAt(original, fault.path))],
     ...sentences.map(({ id, text }) => ["sentence", `${id}: ${shortened(text)}`]),
     ["reproducer", saved],
-    ["next", `npm run dev:check -- ${forShell(saved)}`],
-    ["then", trace ?? "compile the text again, or mend the program that wrote this document"],
+    ["next", next],
   ];
 }
 

@@ -7,7 +7,16 @@ import { aligned } from "./script.ts";
 
 const RELATION_SOURCE = "relation-extraction";
 
-type WordOf = (tokenId: string) => string;
+type Tokens = Map<string, Token>;
+
+/** An id that names nothing stands for itself. */
+const wordOf = (id: string, tokens: Tokens): string => tokens.get(id)?.surface ?? id;
+
+const textOf = ({ token_ids }: Mention, tokens: Tokens): string =>
+  token_ids
+    .toSorted((a, b) => (tokens.get(a)?.i ?? 0) - (tokens.get(b)?.i ?? 0))
+    .map((id) => wordOf(id, tokens))
+    .join(" ");
 
 /** For each segment: its tree, the rules that fired, its assertions, its coverage and its title evidence. */
 export function describeSentences(
@@ -16,13 +25,12 @@ export function describeSentences(
   relations?: RelationsDocument,
 ): string[] {
   const tokenById = new Map(document.tokens.map((token) => [token.id, token]));
-  const wordOf: WordOf = (id) => tokenById.get(id)?.surface ?? id;
   const tables = {
-    Tree: rowsBySegment(document.tokens, (token) => [treeRow(token, wordOf)]),
+    Tree: rowsBySegment(document.tokens, (token) => [treeRow(token, tokenById)]),
     Rules: ruleRows(document, relations, tokenById),
-    Assertions: assertionRows(document, wordOf),
-    Coverage: coverageRows(document, wordOf),
-    "Title evidence": titleRows(document, wordOf),
+    Assertions: assertionRows(document, tokenById),
+    Coverage: coverageRows(document, tokenById),
+    "Title evidence": titleRows(document, tokenById),
   };
   return segments.flatMap(({ id, span }) => [
     `${id}: ${document.canonical_text.slice(span.start, span.end).replace(/\s+/g, " ")}`,
@@ -41,24 +49,14 @@ function rowsBySegment<T extends { segment_id: string }>(
   return new Map([...groupBy(items, (item) => item.segment_id)].map(([id, group]) => [id, group.flatMap(rowsOf)]));
 }
 
-const textOf = ({ token_ids, id }: Pick<Mention, "id" | "token_ids">, wordOf: WordOf): string =>
-  token_ids
-    .toSorted((a, b) => a.length - b.length || (a < b ? -1 : 1))
-    .map(wordOf)
-    .join(" ") || id;
-
-function treeRow({ id, surface, pos, flags = {} }: Token, wordOf: WordOf): string[] {
+function treeRow({ id, surface, pos, flags = {} }: Token, tokenById: Tokens): string[] {
   const { lemma = "", upos = "", deprel = "", head, confidence } = flags;
-  const arc = head ? `${deprel} of ${wordOf(head)} (${head})` : deprel;
+  const arc = head ? `${deprel} of ${wordOf(head, tokenById)} (${head})` : deprel;
   return [id, surface, lemma, upos, pos?.tag ?? "", arc, confidence?.toFixed(2) ?? ""];
 }
 
 /** Saved assertions name the rule of each relation, but only the relations hold the doubts. */
-function ruleRows(
-  document: AssertionsDocument,
-  relations: RelationsDocument | undefined,
-  tokenById: Map<string, Token>,
-) {
+function ruleRows(document: AssertionsDocument, relations: RelationsDocument | undefined, tokenById: Tokens) {
   const evidenceById = new Map<string, RelationEvidence | undefined>(
     relations?.annotations.map(({ id, sources }) => [
       id,
@@ -68,7 +66,7 @@ function ruleRows(
   const rowOf = ({ id, label = "", token_ids, source_names }: AnnotationSummary): string[] => {
     const evidence = evidenceById.get(id);
     const rule = evidence?.pattern ?? source_names.filter((name) => name !== RELATION_SOURCE).join(", ");
-    const words = token_ids.map((tokenId) => tokenById.get(tokenId)?.surface ?? tokenId).join(", ");
+    const words = token_ids.map((tokenId) => wordOf(tokenId, tokenById)).join(", ");
     return [rule, `${label}(${words})`, evidence?.doubt ? `doubt: ${evidence.doubt}` : ""];
   };
   const fired = document.accepted_annotations
@@ -77,27 +75,27 @@ function ruleRows(
   return rowsBySegment(fired, ({ summary }) => [rowOf(summary)]);
 }
 
-function assertionRows({ assertions, mentions }: AssertionsDocument, wordOf: WordOf) {
+function assertionRows({ assertions, mentions }: AssertionsDocument, tokenById: Tokens) {
   const byId = new Map(mentions.map((mention) => [mention.id, mention]));
-  const phraseOf = (id: string): string => textOf(byId.get(id) ?? { id, token_ids: [] }, wordOf);
+  const phraseOf = (id: string): string => (byId.has(id) ? textOf(byId.get(id)!, tokenById) : id);
   return rowsBySegment(assertions, ({ predicate, arguments: roles, modifiers, operators, diagnostics }) => [
     [phraseOf(predicate.mention_id), diagnostics?.predicate_quality === "low" ? "(flagged)" : ""],
     ...[...roles, ...modifiers].map(({ role, mention_ids }) => ["", role, mention_ids.map(phraseOf).join(" | ")]),
-    ...operators.map(({ kind, value, token_id }) => ["", kind, value ?? (token_id ? wordOf(token_id) : "")]),
+    ...operators.map(({ kind, value, token_id }) => ["", kind, value ?? (token_id ? wordOf(token_id, tokenById) : "")]),
   ]);
 }
 
-function coverageRows({ mentions, coverage }: AssertionsDocument, wordOf: WordOf) {
+function coverageRows({ mentions, coverage }: AssertionsDocument, tokenById: Tokens) {
   const covered = new Set(coverage.covered_primary_mention_ids);
   const reasons = new Map(coverage.unresolved.map(({ mention_id, reason }) => [mention_id, reason]));
   return rowsBySegment(mentions, (mention) => {
     const reason = reasons.get(mention.id);
-    if (reason) return [["unresolved", textOf(mention, wordOf), reason]];
-    return covered.has(mention.id) ? [["covered", textOf(mention, wordOf)]] : [];
+    if (reason) return [["unresolved", textOf(mention, tokenById), reason]];
+    return covered.has(mention.id) ? [["covered", textOf(mention, tokenById)]] : [];
   });
 }
 
-function titleRows({ tokens, mentions }: AssertionsDocument, wordOf: WordOf) {
+function titleRows({ tokens, mentions }: AssertionsDocument, tokenById: Tokens) {
   const words = tokens.map(({ segment_id, surface, lexicon }) => ({
     segment_id,
     text: surface,
@@ -105,7 +103,7 @@ function titleRows({ tokens, mentions }: AssertionsDocument, wordOf: WordOf) {
   }));
   const phrases = mentions.map((mention) => ({
     segment_id: mention.segment_id,
-    text: textOf(mention, wordOf),
+    text: textOf(mention, tokenById),
     signals: mention.provenance?.lexicon_evidence?.mwe as Record<string, unknown> | undefined,
   }));
   return rowsBySegment([...words, ...phrases], ({ text, signals }) => {

@@ -1,5 +1,11 @@
+import { execFileSync } from "node:child_process";
+import { Ajv2020 } from "ajv/dist/2020.js";
 import { expect, test } from "vitest";
+import relationsSchema from "../../schema/relations.schema.json" with { type: "json" };
+import { runFromRelations } from "../../src/compile/index.ts";
+import { renderElementaryAssertions } from "../../src/render/index.ts";
 import { validateElementaryAssertions } from "../../src/validate/index.ts";
+import { policyDocument } from "../layouts/policy.ts";
 import { edited, FAULTS, STRICT_FAULTS } from "../validate/faults.ts";
 import { fullDocument } from "../validate/fixture.ts";
 import { damageEachField } from "./damage.ts";
@@ -28,12 +34,18 @@ function disagreements(document: unknown, damage: string): string[] {
 
 const DOCUMENTS: [name: string, make: () => object, fieldsPerShape: number][] = [
   ["a document with every kind of object", fullDocument, 6],
+  ["our own, from trees", policyDocument, 3],
+  ["our replay", () => runFromRelations(JSON.parse(readSample("coordination.relations.json"))), 2],
   ["target-shape", () => JSON.parse(readSample("target-shape.json")), 3],
   ...SAMPLE_NAMES.map((name): (typeof DOCUMENTS)[number] => [name, () => sampleDocument(name), 1]),
 ];
 
 test("there are samples", () => {
   expect(SAMPLE_NAMES.length).toBeGreaterThanOrEqual(6);
+});
+
+test.each(SAMPLE_NAMES)("the relations of the sample %s fit our schema", (name) => {
+  expect(new Ajv2020().validate(relationsSchema, JSON.parse(readSample(`${name}.relations.json`)))).toBe(true);
 });
 
 test.each(DOCUMENTS)(
@@ -71,4 +83,32 @@ test("of any two faults, the same one is reported as by 1.0.2", () => {
   }
   expect(found).toEqual([]);
   expect(count).toBeGreaterThan(3000);
+});
+
+const IN_ANOTHER_PROCESS = `
+  import { readFileSync } from "node:fs";
+  import { renderElementaryAssertions } from "./src/render/index.ts";
+  import { validateElementaryAssertions } from "./src/validate/index.ts";
+  const document = JSON.parse(readFileSync(0, "utf8"));
+  console.log(JSON.stringify({
+    locale: new Intl.Collator().resolvedOptions().locale,
+    verdict: validateElementaryAssertions(document, { strict: true }),
+    view: renderElementaryAssertions(document),
+  }));`;
+
+// Danish sorts "aa" last, and Czech "ch" after "h".
+test.each(["da_DK", "cs_CZ"])("the answers are the same under %s", (locale) => {
+  const ids = ["Aa", "àb", "Ch", "Éa", "h"];
+  const document = edited(fullDocument(), ["diagnostics.warnings", ids]);
+  document.segments.push(...ids.toReversed().map((id) => ({ ...document.segments[0]!, id })));
+  const output = execFileSync(process.execPath, ["--import", "tsx", "--input-type=module", "-e", IN_ANOTHER_PROCESS], {
+    input: JSON.stringify(document),
+    env: { ...process.env, LC_ALL: `${locale}.UTF-8` },
+    encoding: "utf8",
+  });
+  expect(JSON.parse(output)).toEqual({
+    locale: expect.stringMatching(`^${locale.slice(0, 2)}`),
+    verdict: { ok: true },
+    view: renderElementaryAssertions(document),
+  });
 });
