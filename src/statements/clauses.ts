@@ -1,6 +1,6 @@
 import type { Assertion } from "../document/assertions.ts";
 import type { DocumentIndex, Phrase } from "./document-index.ts";
-import { isPunctuation, textOrNull, type Sentence, type Word } from "./sentences.ts";
+import { isPunctuation, lowerForm, textOrNull, type Sentence, type Word } from "./sentences.ts";
 
 /** Indexes of the first and last word under a word of the tree. */
 interface Reach {
@@ -48,6 +48,7 @@ export class Clauses {
         const restricts = range && child.index > end && deprelOf(child).startsWith("acl") && !holds(range, predicate);
         return restricts ? trim(predicate.sentence.words.slice(range.first, range.last + 1)) : [];
       })
+      .filter((word) => word.index > end)
       .toSorted((a, b) => a.index - b.index);
   }
 
@@ -107,16 +108,17 @@ export class Clauses {
 
 const holds = ({ first, last }: Reach, word: Word): boolean => first <= word.index && word.index <= last;
 
-/** Drops punctuation at both ends, and takes in the bracket or quote that closes one inside. */
+/** Drops punctuation at both ends and the "and" that leads to the next item, but keeps brackets and quotes in pairs. */
 function trim(words: Word[]): Word[] {
-  const inner = words.slice(
-    words.findIndex((word) => !isPunctuation(word)),
-    words.findLastIndex((word) => !isPunctuation(word)) + 1,
-  );
-  const last = inner.at(-1);
-  if (!last) return words;
+  const first = words.find((word) => !isPunctuation(word));
+  const last = words.findLast((word) => !isPunctuation(word) && !/^(and|or)$/.test(lowerForm(word)));
+  if (!first || !last) return words;
+  const all = first.sentence.words;
+  const inner = all.slice(first.index, last.index + 1);
   const count = (form: string): number => inner.filter((word) => word.form === form).length;
-  const next = last.sentence.words[last.index + 1];
-  const closes = next?.form === ")" ? count("(") > count(")") : next?.form === '"' && count('"') % 2 === 1;
-  return next && closes ? [...inner, next] : inner;
+  const open = count("(") - count(")");
+  const opens = open < 0 && all[first.index - 1]?.form === "(";
+  const next = all[last.index + 1]?.form;
+  const closes = next === ")" ? open > 0 : next === '"' && count('"') % 2 === 1;
+  return all.slice(first.index - Number(opens), last.index + 1 + Number(closes));
 }
