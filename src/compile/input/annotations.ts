@@ -83,7 +83,7 @@ export class AnnotationReader {
       kind,
       status: "accepted",
       ...(label !== undefined && { label }),
-      token_ids: this.#selected.map(idOf),
+      token_ids: sortedIds(this.#selected.map(idOf)),
       ...(this.#span !== undefined && { span: this.#span }),
       source_names: sortedIds(names),
     };
