@@ -37,6 +37,16 @@ function isStranded(verb: Node): boolean {
     : !hasChild(verb, "obj", "xcomp");
 }
 
+/** "keeps up to four copies": with its "preposition" read as a comparison, the noun is the object. */
+const isBareObject = (noun: Node, verb: Node): boolean =>
+  noun.label === "obl" &&
+  noun.upos === "NOUN" &&
+  noun.index > verb.index &&
+  childOf(noun, "nummod") !== undefined &&
+  !hasChild(noun, "case") &&
+  !hasChild(verb, "obj", "attr", "aux:pass") &&
+  verb.xpos !== "VBN";
+
 function ownSlots(verb: Node, analysis: Analysis): Slot[] {
   const slots: Slot[] = [];
   for (const child of verb.children) {
@@ -44,7 +54,8 @@ function ownSlots(verb: Node, analysis: Analysis): Slot[] {
     const negators = negatorsIn(child, analysis);
     for (const negator of negators) slots.push({ ...slotFor(negator, "neg"), members: [negator] });
     if (is(child, "aux")) for (const auxiliary of auxiliariesAt(child)) slots.push(slotFor(auxiliary, child.label));
-    else if (!negators.includes(child) && !is(child, "cc")) slots.push(slotFor(child));
+    else if (!negators.includes(child) && !is(child, "cc"))
+      slots.push(slotFor(child, isBareObject(child, verb) ? "obj" : child.label));
   }
   return slots;
 }

@@ -8,7 +8,7 @@ export interface Node {
   readonly text: string;
   /** In lower case. */
   readonly lemma: string;
-  readonly xpos: string;
+  xpos: string;
   upos: string;
   label: string;
   head: Node | null;

@@ -4,7 +4,10 @@ import { isVerbal, wordSet } from "../words.ts";
 
 const ENABLING = wordSet(`allow permit enable authorize authorise instruct urge encourage oblige obligate entitle forbid
   force compel cause invite advise`);
-const CAUSING = wordSet("let make help");
+const INTENDING =
+  wordSet(`want wish need try attempt intend plan agree undertake promise refuse decline choose decide elect
+  offer begin continue cease tend seem appear hope forget remember`);
+const CAUSING = wordSet("let make help have see hear watch");
 const JUDGING =
   wordSet(`forbidden prohibited recommended advised suggested possible impossible necessary important essential
   imperative difficult hard harder easy easier useful advisable mandatory illegal unlawful acceptable best better safe`);
@@ -19,6 +22,7 @@ const isBareInfinitive = (node: Node): boolean =>
 function completes(verb: Node, node: Node): boolean {
   if (node.index < verb.index) return false;
   if (!isBareInfinitive(node) || childOf(verb, "xcomp")) return false;
+  if (INTENDING.has(verb.lemma)) return !hasChild(verb, "obj", "obl", "aux:pass");
   return ENABLING.has(verb.lemma) || ABLE.has(childOf(verb, "attr")?.text ?? "");
 }
 
@@ -30,17 +34,20 @@ function isAdverbial(node: Node, verb: Node): boolean {
 
 /** "lets the operator lift it": the inner subject is the outer verb's object. */
 function isObjectWithInfinitive(node: Node, verb: Node): boolean {
-  if (!childOf(node, "nsubj") || hasChild(verb, "obj", "iobj")) return false;
+  if (!childOf(node, "nsubj") || hasChild(verb, "obj", "iobj", "expl")) return false;
+  if (childrenOf(node, "nsubj").some((subject) => subject.index > node.index)) return false;
   const [first = node] = childrenOf(node, "aux");
   const marks = childrenOf(node, "mark");
   if (marks.length > 0) return marks.length === 1 && markedBy(node, "to");
-  return CAUSING.has(verb.lemma) && (first.xpos === "VB" || (first === node && first.xpos === "VBP"));
+  return (
+    CAUSING.has(verb.lemma) && (first.xpos === "VB" || (first === node && first.xpos === "VBP" && verb.lemma === "let"))
+  );
 }
 
 /** Whether "it" only holds the place of this clause. */
 function isExtraposed(node: Node, verb: Node): boolean {
   if (node.index < verb.index) return false;
-  if (is(node, "csubj")) return hasChild(verb, "expl");
+  if (is(node, "csubj")) return hasChild(verb, "expl", "nsubj");
   if (
     !(is(node, "advcl") || is(node, "xcomp")) ||
     !markedBy(node, "to") ||
@@ -65,7 +72,7 @@ export function readComplements({ nodes }: Analysis): void {
       attach(node, verb, "xcomp");
     } else if (node.label === "xcomp" && isAdverbial(node, head)) {
       node.label = "advcl";
-    } else if (node.label === "ccomp" && isObjectWithInfinitive(node, head)) {
+    } else if ((node.label === "ccomp" || node.label === "xcomp") && isObjectWithInfinitive(node, head)) {
       for (const subject of childrenOf(node, "nsubj")) attach(subject, head, "obj");
       node.label = "xcomp";
     } else if (isExtraposed(node, head)) {

@@ -1,8 +1,14 @@
-import { attach, firstConjunct, hasChild, is, type Node } from "../../syntax/node.ts";
+import { attach, firstConjunct, hasChild, is, isLeaf, type Node } from "../../syntax/node.ts";
 import type { Analysis } from "../model.ts";
 import { isFinite, isNominal, isNot, isVerbal } from "../words.ts";
 
 const isFullClause = (node: Node): boolean => isVerbal(node) && (isFinite(node) || hasChild(node, "nsubj", "aux"));
+
+/** "can draft, schedule and publish": a lone word in a row of verbs is a verb. */
+function isBetweenVerbs(node: Node, head: Node): boolean {
+  if (node.upos !== "NOUN" || head.upos !== "VERB" || !isLeaf(node) || node.index !== head.index + 2) return false;
+  return head.children.some((child) => child.label === "conj" && child.index > node.index && isVerbal(child));
+}
 
 function verbAbove(node: Node): Node | null {
   let above = node.head;
@@ -23,6 +29,10 @@ export function readConjuncts({ nodes, contradictions }: Analysis): void {
         node.upos = "AUX";
       }
       contradictions.add(node).add(head);
+    } else if (isBetweenVerbs(node, head)) {
+      node.upos = "VERB";
+      node.xpos = head.xpos;
+      contradictions.add(node);
     } else if (isNominal(head) && isFullClause(node)) {
       const verb = verbAbove(firstConjunct(node));
       if (verb && verb.index < node.index) attach(node, verb);

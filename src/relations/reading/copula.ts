@@ -62,6 +62,12 @@ function readAsAuxiliary(copula: Node, verb: Node): void {
   }
 }
 
+/** Under a copula, a form in -ing without an object is an adjective: "is binding". */
+const isParticiple = (node: Node): boolean =>
+  node.upos === "VERB" &&
+  !hasChild(node, "det", "case") &&
+  (node.xpos !== "VBG" || hasChild(node, "obj", "ccomp", "xcomp"));
+
 function complementLabel(complement: Node): string {
   if (childrenOf(complement, "case").some((marker) => marker.xpos !== "POS")) return "obl";
   return PLACE.has(complement.text) ? "advmod" : "attr";
@@ -77,6 +83,7 @@ function promoteOverPhrase(copula: Node, complement: Node): void {
       belongsToClause(child, complement, copula),
   );
   promote(copula, complement, complementLabel(complement));
+  if (isVerbal(complement)) complement.upos = "ADJ";
   for (const child of outer) attach(child, copula, is(child, "nmod") ? "obl" : child.label);
   for (const conjunct of conjunctsOf(complement).slice(1)) if (isClause(conjunct)) attach(conjunct, copula);
 }
@@ -94,8 +101,7 @@ export function readCopulas({ nodes }: Analysis): void {
     const opensClause = childrenOf(complement, "mark").some((mark) => mark.index > copula.index);
     if (isArranged(copula, complement)) readAsAuxiliary(copula, complement);
     else if (isOuter || (complement.upos === "VERB" && opensClause)) promoteOverClause(copula, complement);
-    else if (complement.upos === "VERB" && !childOf(complement, "det") && !childOf(complement, "case"))
-      copula.label = "aux";
+    else if (isParticiple(complement)) copula.label = "aux";
     else promoteOverPhrase(copula, complement);
     if (!is(copula, "aux")) copula.upos = "VERB";
   }

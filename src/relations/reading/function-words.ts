@@ -47,8 +47,14 @@ export function readFunctionWords({ nodes, inert }: Analysis): void {
     else if (node.text === "to" && !is(node, "mark") && !is(node, "fixed") && !is(node, "compound"))
       placeTo(nodes, node);
     else if (RELATIVE.has(node.text)) placePronoun(node);
-    else if (PARTICLES.has(node.text) && head === before && /^(log|sign|opt)$/.test(head.lemma) && isVerbal(head)) {
-      if (!hasChild(node, "obl", "conj") && !childOf(head, "compound:prt")) node.label = "compound:prt";
+    else if (
+      PARTICLES.has(node.text) &&
+      head === before &&
+      (node.text === "in" || /^(log|sign|opt)$/.test(head.lemma)) &&
+      isVerbal(head)
+    ) {
+      if (is(node, "advmod") && !hasChild(node, "obl", "conj") && !childOf(head, "compound:prt"))
+        node.label = "compound:prt";
     }
   }
 }

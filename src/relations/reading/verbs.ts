@@ -16,6 +16,8 @@ export function readVerbs({ nodes, contradictions }: Analysis): void {
       node.upos = "VERB";
     } else if (!copula && (hasChild(node, "aux") || (hasChild(node, "nsubj") && hasChild(node, "obj", "ccomp")))) {
       node.upos = "VERB";
+      // What follows a modal is a bare verb, whatever its tag.
+      if (childrenOf(node, "aux").at(-1)?.xpos === "MD") node.xpos = "VB";
       contradictions.add(node);
     }
   }

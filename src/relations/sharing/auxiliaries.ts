@@ -7,6 +7,7 @@ import { isFinite } from "../words.ts";
 /** Whether `verb` can stand where `model` stands. Bare forms, and forms in -ed, are often tagged as each other. */
 function sameForm(verb: Node, model: Node, source: Clause, joiner: Joiner | undefined): boolean {
   if (verb.xpos === model.xpos) return true;
+  if (verb.xpos === "VB" && verbChain(source).at(-2)?.xpos === "MD") return model === source.verb;
   if (verb.xpos === "VBP")
     return model.xpos === "VB" && verb.upos === "VERB" && verb.text === verb.lemma && joiner?.type !== "but";
   if (verb.xpos === "VB") return model.xpos === "VBP";
@@ -53,16 +54,29 @@ function shareNegation(
     if (!reaches(tree, negation.node, clause.verb)) continue;
     const isLeadIn = itemOf(tree, negation.node) !== itemOf(tree, clause.verb) && joiner?.type !== "but";
     if (isLeadIn || (isAlike && passesOn(negation, source, shared, joiner))) {
-      const isUnclear = !isAlike || (!isLeadIn && joiner?.type === "and" && !shared.some((node) => node.xpos === "MD"));
+      const isUnclear =
+        !isAlike || (!isLeadIn && (joiner?.type ?? "and") === "and" && !shared.some((node) => node.xpos === "MD"));
       lend(negation, clause, { rule: "shared-negation", caveat: isUnclear ? "negation_scope" : negation.caveat });
     }
   }
 }
 
+/** "Do not open it; report it": a bare semicolon, outside a list, ends what the first clause says. */
+function startsAfresh(
+  { nodes, tree }: Analysis,
+  clause: Clause,
+  previous: Clause,
+  joiner: Joiner | undefined,
+): boolean {
+  if (joiner || tree.items.length > 0) return false;
+  const between = nodes.slice(previous.verb.index, clause.verb.index);
+  return between.some((node) => node.text === ";") && !between.some((node) => node.word.kind === "marker");
+}
+
 /** A conjoined verb without a subject shares the nearest auxiliaries that its form fits, and their negation. */
 export function shareAuxiliaries(analysis: Analysis, clause: Clause, joiner: Joiner | undefined): void {
   const previous = clause.group[clause.place - 1];
-  if (!previous || hasSubject(clause)) return;
+  if (!previous || hasSubject(clause) || startsAfresh(analysis, clause, previous, joiner)) return;
   // What an earlier list item says for itself does not hold for this one.
   const { tree } = analysis;
   const [first = previous] = clause.group;

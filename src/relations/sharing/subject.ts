@@ -19,7 +19,8 @@ export function shareSubject({ tree }: Analysis, clause: Clause): void {
   const source = isOpen ? previous : (clause.group[0] ?? previous);
   if (isOrderAfterStatement(clause, source)) return;
   for (const slot of source.slots) {
-    if (!(isSubject(slot) || is(slot, "expl")) || slot.node.text === "there") continue;
+    if (!(isSubject(slot) || (is(slot, "expl") && slot.node.index < source.verb.index)) || slot.node.text === "there")
+      continue;
     lend(slot, clause, { rule: slot.borrowed ? slot.rule : "shared-subject" });
   }
 }
