@@ -83,7 +83,7 @@ export function splitSentences(words: Word[]): Word[][] {
 export function releaseFullStop(words: Word[], text: string): void {
   const last = words.at(-1)!;
   const { start, end } = last.span;
-  if (last.kind !== "word" || text[end - 1] !== "." || !ABBREVIATION.test(last.form)) return;
+  if (last.kind !== "word" || text.slice(end - 2, end) !== last.form.slice(-2) || !ABBREVIATION.test(last.form)) return;
   words.pop();
   words.push(
     { span: { start, end: end - 1 }, form: last.form.slice(0, -1), spaceAfter: false, kind: "word" },

@@ -24,7 +24,7 @@ export const STARTERS = wordSet(
     "with but and or however some only do please then also otherwise nothing neither never use see note upon",
 );
 
-const JOINERS = wordSet("and or but nor not never be been the a an its their our your any each every");
+const JOINERS = wordSet("and or but nor not never be been the a an its their our your");
 
 /** Whether a sentence can hardly stop after this word. */
 export function needsMore(word: string): boolean {

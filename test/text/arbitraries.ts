@@ -1,4 +1,18 @@
 import fc from "fast-check";
+import { ElementaryAssertionsError } from "../../src/document/errors.ts";
+
+/** Set FUZZ_RUNS for a longer search. */
+export const runs = (count: number) => ({ seed: 5, numRuns: Number(process.env.FUZZ_RUNS ?? count) });
+
+/** Null for a coded refusal. Any other error fails the test. */
+export function attempt<T>(read: () => T): T | null {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof ElementaryAssertionsError) return null;
+    throw error;
+  }
+}
 
 const WORDS =
   "The user must not never may store data and or if unless can't e.g. No. the following to A I 3.5 REQ-1 café".split(

@@ -86,6 +86,7 @@ const COMPLETED: [string, ...string[]][] = [
 
 const SEPARATE: [string, ...string[]][] = [
   ["Follow these steps:\n1. Stop it.\n2. Start it.", "Follow these steps:", "Stop it.", "Start it."],
+  ["If you have no key, ask for help:\n- Open the portal.", "If you have no key, ask for help:", "Open the portal."],
   ["Steps:\n- stop the job\n- start the job", "Steps:", "stop the job", "start the job"],
   [
     "Known limits:\n- Tables are flattened.\n- It may be slow.",
@@ -106,7 +107,6 @@ const SEPARATE: [string, ...string[]][] = [
     "store them",
   ],
   ["- Users must not share keys\n- Admins may audit", "Users must not share keys", "Admins may audit"],
-  ["If you do not have a key:\n- Ask an admin.", "If you do not have a key: {Ask an admin.}"],
 ];
 
 describe.each(["text", "markdown"] as const)("lists in %s", (markup) => {

@@ -9,6 +9,8 @@ const READINGS: [string, ...string[]][] = [
   ["---\n\nIt must run.\n\n---\nIt stops.", "It must run.", "It stops."],
   ["It runs.\n\n```\nIt must not.\n```\n\n    nor this\n\n<!-- never -->", "It runs."],
   ["# Keys\nThey expire\n## Logs ##\nThey stay\n\nEnd\n---", "# Keys", "They expire", "# Logs", "They stay", "# End"],
+  ["It `MUST NOT` retry the `MUST` rule.", "It MUST NOT retry the `MUST` rule."],
+  ["## What flags do\n- enable rules", "# What flags do", "enable rules"],
   ["> It must\n> not run.", "It must not run."],
   ["It must ~~not~~ run ~never~ <del>no</del>.", "It must run ."],
   ["Wait ~5 to ~10 s.", "Wait ~5 to ~10 s."],
@@ -43,6 +45,10 @@ test.each([
   expect(words.map((word) => word.form)).toEqual(forms);
 });
 
+test("a word does not take in the markup before its full stop", () => {
+  expect(wordsOf(readMarkdown("T<b>.")).map((word) => word.form)).toEqual(["T."]);
+});
+
 test("a word after a link is not found in the link's target", () => {
   expect(wordsOf(readMarkdown("[a](b)b")).map((word) => word.span)).toEqual([{ start: 1, end: 7 }]);
 });
@@ -69,8 +75,8 @@ test("struck-through text is reported", () => {
   ]);
 });
 
-test("a document of code alone has no sentences", () => {
-  expect(readMarkdown("```\nx\n```").sentences).toEqual([]);
+test("a document of code alone is empty", () => {
+  expect(() => readMarkdown("```\nx\n```")).toThrow(expect.objectContaining({ code: "EA_INPUT_EMPTY" }));
 });
 
 test("block quotes nest only so deep", () => {

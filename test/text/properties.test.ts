@@ -1,28 +1,17 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { ElementaryAssertionsError } from "../../src/document/errors.ts";
 import { readConllu } from "../../src/syntax/conllu-read.ts";
 import { INVISIBLE, readableForm } from "../../src/text/characters.ts";
 import { decodeText } from "../../src/text/decode.ts";
 import { readMarkdown } from "../../src/text/markdown/read.ts";
 import { readPlainText } from "../../src/text/plain.ts";
 import type { Prose, Sentence, Word } from "../../src/text/sentence.ts";
-import { anyDocument, mutationsOf } from "./arbitraries.ts";
+import { anyDocument, attempt, mutationsOf, runs } from "./arbitraries.ts";
 import { outline, wordsOf } from "./outline.ts";
 import { SAMPLE_CONLLU, SAMPLE_POLICY } from "./samples.ts";
 
-const RUNS = { seed: 5, numRuns: Number(process.env.FUZZ_RUNS ?? 400) };
+const RUNS = runs(400);
 const documents = fc.oneof(anyDocument, mutationsOf(SAMPLE_POLICY));
-
-/** Null for a coded refusal. Any other error fails the test. */
-function attempt<T>(read: () => T): T | null {
-  try {
-    return read();
-  } catch (error) {
-    if (error instanceof ElementaryAssertionsError) return null;
-    throw error;
-  }
-}
 
 const hasContent = (words: Word[]): boolean => words.some((word) => word.kind !== "marker");
 

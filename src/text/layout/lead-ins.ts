@@ -72,8 +72,17 @@ export function awaitsItems(words: Word[]): boolean {
 
 export const endsInColon = (words: Word[]): boolean => INTRODUCER.test(words.at(-1)!.form);
 
-export const isNegative = (words: Word[]): boolean =>
-  lowerForms(words.slice(-120)).some((form) => NEGATIONS.has(form) || PROHIBITION.test(form));
+/** Whether the last clause of a lead-in denies or forbids. */
+export function isNegative(words: Word[]): boolean {
+  const forms = lowerForms(words.slice(-120));
+  const startsClause = (form: string, at: number) =>
+    PRONOUNS.has(form) && /^(?:,|that)$/.test(forms[at - 1] ?? "") && !forms.slice(at, -2).includes(",");
+  const mainClause = SUBORDINATORS.has(forms[0] ?? "") ? forms.indexOf(",") : 0;
+  const start = Math.max(0, mainClause, forms.findLastIndex(startsClause));
+  return forms
+    .slice(start)
+    .some((form, at, clause) => PROHIBITION.test(form) || (NEGATIONS.has(form) && clause[at + 1] !== "limited"));
+}
 
 /** Whether an item has a subject and a finite verb of its own, as far as closed classes show. */
 export function isClause(words: Word[]): boolean {
@@ -123,7 +132,7 @@ export function completes(leadIn: Word[], items: Word[][], context: "none" | "pl
     items,
     (item) => isWrittenAsSentence(item) && startsWithDeterminer(item) && item.length > 5,
   );
-  if (needsMore(last) || (LISTING_VERB.test(last) && forms.length + Number(context !== "none") > 1)) {
+  if ((needsMore(last) || LISTING_VERB.test(last)) && (forms.length > 1 || context !== "none")) {
     return (negative || !areSentences) && (hasColon || needsMore(last) || most(items, isLowerCase));
   }
   if (!hasColon) {

@@ -76,6 +76,7 @@ function joinLists(piecesOf: Map<Block, Piece[]>, parents: Map<Block, Block>): v
   const negated = new Set<Piece>();
   for (const [parent, items] of lists) {
     const leadIn = piecesOf.get(parent)!.at(-1)!;
+    if (leadIn.kind === "heading" && !awaitsItems(leadIn.words) && !isNegative(leadIn.words)) continue;
     const context = negated.has(leadIn) ? "negative" : leadIn.leadIn ? "plain" : "none";
     if (
       !completes(

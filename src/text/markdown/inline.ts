@@ -2,11 +2,23 @@ import type { Collector } from "./collector.ts";
 import type { HtmlReader } from "./html.ts";
 import { type Definitions, type Inline, parseInline } from "./syntax.ts";
 
+const KEY_WORD = /^(?:MUST|SHALL|SHOULD|MAY)(?: NOT)?$/;
+const NAMES_A_WORD = /(?:^|\b(?:the|a|word|words|keyword|term) )$/i;
+
 function readCode({ token, start }: Inline, out: Collector): void {
   const from = start + token.markup.length;
   const fence = new RegExp(`(?<!\`)${token.markup}(?!\`)`, "g");
   fence.lastIndex = from;
-  out.passage.addCode(token.content, { start: from, end: fence.exec(out.excerpt.text)!.index });
+  const { text } = out.excerpt;
+  const end = fence.exec(text)!.index;
+  // Some specifications set their key words as code: "The client `MUST NOT` retry".
+  if (
+    KEY_WORD.test(token.content) &&
+    /^`+\s[a-z]/.test(text.slice(end, end + 5)) &&
+    !NAMES_A_WORD.test(text.slice(Math.max(0, start - 9), start))
+  ) {
+    out.passage.copy(text.slice(from, end), from);
+  } else out.passage.addCode(token.content, { start: from, end });
 }
 
 function readToken(inline: Inline, out: Collector): void {

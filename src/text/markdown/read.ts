@@ -1,3 +1,4 @@
+import { ElementaryAssertionsError } from "../../document/errors.ts";
 import { canonicalText, lineAt } from "../canonical.ts";
 import { languageWarnings } from "../language.ts";
 import { leavesItem } from "../layout/line-breaks.ts";
@@ -98,6 +99,12 @@ function strikeWarnings(text: string, struck: number[]): string[] {
 export function readMarkdown(input: string): Prose {
   const text = canonicalText(input);
   const { blocks, struck } = new MarkdownReader(prepare(text)).out;
+  if (blocks.length === 0) {
+    throw new ElementaryAssertionsError(
+      "EA_INPUT_EMPTY",
+      "The Markdown holds no prose, only code, comments or markup.",
+    );
+  }
   const sentences = toSentences(toPieces(blocks, false), text);
   return { text, sentences, warnings: [...languageWarnings(sentences), ...strikeWarnings(text, struck)] };
 }
