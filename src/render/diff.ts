@@ -7,7 +7,7 @@ import { labelledReading, markdownReading } from "./statements.ts";
 /** How one format writes the pieces of a diff. Each function gives whole lines. */
 interface Style {
   heading(title: string): string;
-  entry(place: string, sign: Sign, statement: Statement): string;
+  entry(statement: Statement): string;
   title(text: string): string;
   detail(text: string): string;
   version(sign: Sign, sentence: string): string;
@@ -17,8 +17,7 @@ type Sign = "-" | "+";
 
 const TEXT: Style = {
   heading: (title) => `${title}\n`,
-  entry: (place, sign, s) =>
-    `  ${escapeTerminal(`${place}  ${labelledReading(s)}`)}\n${TEXT.version(sign, s.sentence)}`,
+  entry: (statement) => `  ${escapeTerminal(`${placeOf(statement)}  ${labelledReading(statement)}`)}\n`,
   title: (text) => `  ${escapeTerminal(text)}\n`,
   detail: (text) => `      ${escapeTerminal(text)}\n`,
   version: (sign, sentence) => `    ${sign} ${escapeTerminal(sentence)}\n`,
@@ -26,8 +25,7 @@ const TEXT: Style = {
 
 const MARKDOWN: Style = {
   heading: (title) => `## ${title}\n\n`,
-  entry: (place, sign, s) =>
-    `- At ${escapeMarkdown(place)}: ${markdownReading(s)}\n${MARKDOWN.version(sign, s.sentence)}`,
+  entry: (statement) => `- At ${escapeMarkdown(placeOf(statement))}: ${markdownReading(statement)}\n`,
   title: (text) => `- At ${escapeMarkdown(text)}\n`,
   detail: (text) => `  - **${escapeMarkdown(text)}**\n`,
   version: (sign, sentence) => `  - ${sign === "-" ? "Before" : "After"}: ${escapeMarkdown(sentence)}\n`,
@@ -52,9 +50,9 @@ function* json(diff: StatementDiff): Iterable<string> {
 function* report(diff: StatementDiff, style: Style): Iterable<string> {
   const { changed, added, removed, reworded } = diff;
   yield* section("Changed", changed, style, (change) => changeLines(change, style));
-  yield* section("Removed", removed, style, (statement) => style.entry(placeOf(statement), "-", statement));
-  yield* section("Added", added, style, (statement) => style.entry(placeOf(statement), "+", statement));
-  yield* section("Other edits, which changed no statement", reworded, style, (entry) => rewordingLines(entry, style));
+  yield* section("Removed", removed, style, (s) => style.entry(s) + style.version("-", s.sentence));
+  yield* section("Added", added, style, (s) => style.entry(s) + style.version("+", s.sentence));
+  yield* section("Reworded", reworded, style, (entry) => rewordingLines(entry, style));
   yield hasChanges(diff)
     ? `${changed.length} changed, ${removed.length} removed, ${added.length} added, ${reworded.length} reworded.\n`
     : "No changes.\n";
@@ -72,9 +70,7 @@ const placeOf = ({ doc, line, column }: Statement): string => `${doc}:${line}:${
 function changeLines(change: ChangedStatement, style: Style): string {
   const { before, after } = change;
   return [
-    style.title(
-      [placeOf(after), after.label, after.flagged || before.flagged ? "[flagged]" : null].filter(Boolean).join("  "),
-    ),
+    style.entry(after),
     ...differencesOf(change).map((difference) => style.detail(difference)),
     style.version("-", before.sentence),
     style.version("+", after.sentence),

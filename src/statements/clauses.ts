@@ -14,14 +14,17 @@ interface Tree {
 }
 
 const deprelOf = (word: Word): string => textOrNull(word.token.flags?.deprel) ?? "";
+const headsRelative = (word: Word): boolean => deprelOf(word).startsWith("acl");
 
 /** Finds the words of whole clauses: by the arcs in the tokens' flags, or else by what an assertion uses. */
 export class Clauses {
   readonly #index: DocumentIndex;
   readonly #trees = new Map<Sentence, Tree>();
+  readonly #withRelatives: Set<Sentence>;
 
   constructor(index: DocumentIndex) {
     this.#index = index;
+    this.#withRelatives = new Set(index.sentences.filter(({ words }) => words.some(headsRelative)));
   }
 
   /** The clauses that a link names. Conjoined ones make one clause, so that their "and" or "or" stays. */
@@ -39,13 +42,14 @@ export class Clauses {
 
   /** The relative and other clauses that hang on a phrase, but for the one that `predicate` stands in. */
   restricting(phrase: Phrase, predicate: Word): Word[] {
+    if (!this.#withRelatives.has(predicate.sentence)) return [];
     const { children, reach } = this.#treeOf(predicate.sentence);
     const end = phrase.words.at(-1)?.index ?? 0;
     return phrase.words
       .flatMap((word) => children[word.index] ?? [])
       .flatMap((child) => {
         const range = reach[child.index];
-        const restricts = range && child.index > end && deprelOf(child).startsWith("acl") && !holds(range, predicate);
+        const restricts = range && child.index > end && headsRelative(child) && !holds(range, predicate);
         return restricts ? trim(predicate.sentence.words.slice(range.first, range.last + 1)) : [];
       })
       .filter((word) => word.index > end)

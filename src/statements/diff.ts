@@ -3,7 +3,7 @@ import { takePairs } from "./group.ts";
 import { MEANING_FIELDS, wording, type MeaningField } from "./meaning.ts";
 import { pairSentences, type SentencePairs } from "./pair-sentences.ts";
 import { resolve, type Resolution, type Resolved } from "./resolve.ts";
-import { quote, type Sentence } from "./sentences.ts";
+import { isPunctuation, isQuotedInFull, lemmaOf, quote, type Sentence } from "./sentences.ts";
 import type { Statement } from "./statement.ts";
 
 export interface StatementDiff {
@@ -20,7 +20,7 @@ export interface ChangedStatement {
   fields: MeaningField[];
 }
 
-/** A sentence whose words changed while no statement did. One side is null if it was added or removed. */
+/** An edit that no listed statement shows, mostly because none changed. One side is null if it was added or removed. */
 export interface RewordedSentence {
   before: string | null;
   after: string | null;
@@ -38,12 +38,12 @@ export function diffAssertions(before: AssertionsDocument, after: AssertionsDocu
   const sentences = pairSentences(older.index.sentences, newer.index.sentences);
   const [removed, added] = [new Set(older.resolved), new Set(newer.resolved)];
   const changed = pairStatements(removed, added, sentences).filter(([a, b]) => a.meaning.whole !== b.meaning.whole);
-  const reported = new Set([...removed, ...added, ...changed.flat()].map(sentenceOf));
+  const quoted = new Set([...removed, ...added, ...changed.flat()].map(sentenceOf).filter(isQuotedInFull));
   return {
     added: Array.from(added, ({ statement }) => statement),
     removed: Array.from(removed, ({ statement }) => statement),
     changed: changed.map(toChange).toSorted(gravestFirst),
-    reworded: rewordings(sentences, reported, older, newer),
+    reworded: rewordings(sentences, quoted, older, newer),
   };
 }
 
@@ -91,10 +91,20 @@ function gravestFirst(a: ChangedStatement, b: ChangedStatement): number {
   return gravity(a) - gravity(b) || a.after.line - b.after.line || a.after.column - b.after.column;
 }
 
-/** Every edited, added or removed sentence that no listed statement quotes. */
+/** Whether the listed statements quote a version of the sentence, and with it every word of the other. */
+function isShown(before: Sentence | undefined, after: Sentence | undefined, quoted: ReadonlySet<Sentence>): boolean {
+  const versions = [before, after].filter((sentence) => sentence !== undefined);
+  const shown = new Set(versions.flatMap((sentence) => (quoted.has(sentence) ? sentence.words.map(lemmaOf) : [])));
+  return (
+    shown.size > 0 &&
+    versions.every(({ words }) => words.every((word) => isPunctuation(word) || shown.has(lemmaOf(word))))
+  );
+}
+
+/** Every edit of a sentence that the listed statements do not show. */
 function rewordings(
   { edited, removed, added }: SentencePairs,
-  reported: ReadonlySet<Sentence>,
+  quoted: ReadonlySet<Sentence>,
   older: Resolution,
   newer: Resolution,
 ): RewordedSentence[] {
@@ -104,7 +114,7 @@ function rewordings(
     ...added.map((sentence) => [undefined, sentence]),
   ];
   return versions
-    .filter((pair) => !pair.some((sentence) => sentence && reported.has(sentence)))
+    .filter(([before, after]) => !isShown(before, after, quoted))
     .map(([before, after]) => {
       const first = (after ?? before)?.words[0];
       return {

@@ -29,7 +29,7 @@ export class DocumentIndex {
   }
 
   words(ids: readonly (string | undefined)[]): Word[] {
-    return inReadingOrder(ids.flatMap((id) => this.word(id) ?? []));
+    return inReadingOrder(ids.map((id) => this.word(id)).filter((word) => word !== undefined));
   }
 
   /** Undefined for a mention of white space or a marker. */
@@ -42,7 +42,10 @@ export class DocumentIndex {
   }
 
   phrases(mentionIds: readonly string[]): Phrase[] {
-    return mentionIds.flatMap((id) => this.phrase(id) ?? []).toSorted((a, b) => a.head.index - b.head.index);
+    return mentionIds
+      .map((id) => this.phrase(id))
+      .filter((phrase) => phrase !== undefined)
+      .sort((a, b) => a.head.index - b.head.index);
   }
 
   assertionAt(predicate: Word): Assertion | undefined {

@@ -47,6 +47,9 @@ const KINDS: Record<PatternKey, "words" | "words or null" | "true or false"> = {
   embedded: "true or false",
 };
 
+/** No statement has such a modal, so a search for one would find nothing and look like an answer. */
+const NEGATED_MODAL = /not\b|never|n['’]t/i;
+
 export function findStatements(doc: AssertionsDocument, pattern: StatementPattern = {}): Statement[] {
   const misses = compilePattern(pattern, { reach: "anywhere" });
   return resolve(doc).resolved.flatMap((source) => (misses(source).length === 0 ? source.statement : []));
@@ -60,7 +63,8 @@ export function compilePattern(
   checkPattern(pattern);
   const { predicate, condition, modality, negated = usual, flagged, embedded } = pattern;
   const tests: [PatternKey, (source: Source) => boolean][] = [];
-  if (predicate !== undefined) tests.push(["predicate", (source) => isSameVerb(predicate, source)]);
+  if (predicate !== undefined)
+    tests.push(["predicate", (source) => isSameVerb(predicate, source, reach === "anywhere")]);
   for (const role of ["actor", "theme", "recipient", "attribute"] as const) {
     const words = pattern[role];
     if (words !== undefined) tests.push([role, roleTest(role, toPhrase(words), reach)]);
@@ -109,6 +113,9 @@ function checkPattern(pattern: unknown): void {
         ? typeof value === "boolean"
         : (typeof value === "string" && value.trim() !== "") || (value === null && kind === "words or null");
     if (!fits && value !== undefined) throw badPattern(`The pattern's "${key}" must be ${kind}.`, key);
+    if (key === "modality" && NEGATED_MODAL.test(String(value))) {
+      throw badPattern('Give the modal alone, such as "must" or "can", and ask for negated statements.', key);
+    }
   }
 }
 

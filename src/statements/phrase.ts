@@ -28,12 +28,12 @@ function isSameWord(wanted: string, piece: string, word: Word): boolean {
   return wanted === lemma || withS(lemma).includes(wanted) || withS(wanted).includes(piece);
 }
 
-/** The particle counts: "log" is not "log out". */
-export function isSameVerb(wanted: string, { statement, predicate, assertion }: Source): boolean {
+/** With `anyParticle`, "log" also finds "log out". */
+export function isSameVerb(wanted: string, { statement, predicate, assertion }: Source, anyParticle: boolean): boolean {
   const [verb = "", ...particle] = toPhrase(wanted);
   const [lemma = "", ...ownParticle] = toPhrase(statement.predicate);
   if (toPhrase(wanted).join("") === toPhrase(predicate.words.map(lowerForm).join(" ")).join("")) return true;
-  if (particle.join(" ") !== ownParticle.join(" ")) return false;
+  if (particle.join(" ") !== ownParticle.join(" ") && !(anyParticle && particle.length === 0)) return false;
   const lacksLemma = assertion.predicate.lemma === undefined;
   return isFormOf(verb, lemma) || (lacksLemma && isFormOf(lemma, verb));
 }

@@ -84,9 +84,12 @@ export function quote(words: readonly Word[]): string {
   return text;
 }
 
+export const isQuotedInFull = ({ words }: Sentence): boolean => words.length <= LONGEST_QUOTE;
+
 /** The sentence of a word; of a very long one, the lead-in and what is near the word. */
-export function quoteAround({ sentence: { words }, index }: Word): string {
-  if (words.length <= LONGEST_QUOTE) return quote(words);
+export function quoteAround({ sentence, index }: Word): string {
+  const { words } = sentence;
+  if (isQuotedInFull(sentence)) return quote(words);
   const start = index - EXCERPT_REACH;
   const end = index + EXCERPT_REACH;
   const parts =
@@ -104,8 +107,9 @@ export function spanOf(words: readonly Word[]): Span {
   return { start: words[0]?.token.span.start ?? 0, end: words.at(-1)?.token.span.end ?? 0 };
 }
 
-export function inReadingOrder(words: Iterable<Word>): Word[] {
-  return [...new Set(words)].toSorted((a, b) => a.index - b.index);
+export function inReadingOrder(words: Word[]): Word[] {
+  const isOrdered = words.every((word, i) => i === 0 || word.index > (words[i - 1]?.index ?? 0));
+  return isOrdered ? words : [...new Set(words)].sort((a, b) => a.index - b.index);
 }
 
 export const lowerForm = (word: Word): string => word.form.toLowerCase();

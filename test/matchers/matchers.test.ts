@@ -33,6 +33,7 @@ describe("toAssert", () => {
     { predicate: "store", negated: true, condition: null },
     { predicate: "save", negated: true },
     { actor: "vendor" },
+    { predicate: "log" },
   ])("does not hold for %j", (pattern) => expect(doc).not.toAssert(pattern));
 
   test("a failure shows the nearest statement and what differs", async () => {

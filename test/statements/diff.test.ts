@@ -12,7 +12,7 @@ const duty = simple("vendor", "must", "keep", "logs");
 test("moving sentences is no change", () => {
   const trees = Object.values(TREES);
   const shuffled = fc.shuffledSubarray(trees, { minLength: trees.length });
-  const property = fc.property(shuffled, (moved) => void expect(diff(trees, moved)).toEqual(NOTHING));
+  const property = fc.property(shuffled, (moved) => expect(diff(trees, moved)).toEqual(NOTHING));
   fc.assert(property, { seed: 1, numRuns: 10 });
 });
 
@@ -94,6 +94,14 @@ test("a sentence without statements cannot come or go unseen", () => {
   const sentence = "No exceptions.";
   expect(diff([duty], [duty, TREES.fragment]).reworded).toEqual([{ before: null, after: sentence, line: 2 }]);
   expect(diff([TREES.fragment, duty], [duty]).reworded).toEqual([{ before: sentence, after: null, line: 1 }]);
+});
+
+test("a sentence that lost its statement still shows its new words", () => {
+  const fragment = "No~DT~3~det vendor~NN~3~compound logs~NNS~0~root~logs .~.~3~punct";
+  expect(diff([duty], [fragment])).toMatchObject({
+    removed: [{ predicate: "keep" }],
+    reworded: [{ before: "The vendor must keep logs.", after: "No vendor logs." }],
+  });
 });
 
 const everyKind = diff(

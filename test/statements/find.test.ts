@@ -30,6 +30,7 @@ test.each<[StatementPattern, string]>([
   [{ predicate: "keeps" }, "keep"],
   [{ predicate: "logs out" }, "log out"],
   [{ predicate: "log in" }, ""],
+  [{ predicate: "log" }, "log out"],
   [{ predicate: "agree" }, ""],
   [{ modality: "MAY" }, "delete"],
   [{ modality: null }, "keep"],
@@ -41,14 +42,19 @@ test.each<[StatementPattern, string]>([
   expect(predicates.join(", ")).toBe(expected);
 });
 
-test.each([[{ subject: "user" }], [{ negated: "true" }], [{ actor: " " }], [{ actor: null }], ["user"], [null]])(
-  "the pattern %j is refused",
-  (pattern) => {
-    expect(() => findStatements(doc, pattern as never)).toThrow(
-      expect.objectContaining({ code: "EA_STATEMENTS_PATTERN" }),
-    );
-  },
-);
+test.each([
+  [{ subject: "user" }],
+  [{ negated: "true" }],
+  [{ actor: " " }],
+  [{ actor: null }],
+  [{ modality: "must not" }],
+  ["user"],
+  [null],
+])("the pattern %j is refused", (pattern) => {
+  expect(() => findStatements(doc, pattern as never)).toThrow(
+    expect.objectContaining({ code: "EA_STATEMENTS_PATTERN" }),
+  );
+});
 
 test("a result starts with file:line:column", () => {
   const found = findStatements(doc, { predicate: "approve" });
