@@ -1,3 +1,6 @@
+/** Weights for eight outputs by two inputs, and then in 16 bits where in a row of x that pair of inputs lies. */
+const BLOCK_BYTES: usize = 18;
+
 /** From a sum of products to a score. The scale has 20 bits behind the point. */
 function storeScores(out: usize, sums: v128, scales: usize, addend: usize): void {
   const scaled = i32x4.shr_s(i32x4.mul(i32x4.shr_s(sums, 8), v128.load(scales)), 12);
@@ -6,7 +9,7 @@ function storeScores(out: usize, sums: v128, scales: usize, addend: usize): void
 
 /**
  * out[rows][outputs] = x[rows][inputs] · weights + addend, where an `addendStride` of 0 adds one bias to every row.
- * The weights lie in panels of eight outputs. `inputs` is a multiple of 4, `outputs` of 8.
+ * The weights are sparse. Each panel of eight outputs is a run of blocks, and `ends` says where each run ends.
  */
 export function multiply(
   out: usize,
@@ -14,16 +17,17 @@ export function multiply(
   rows: usize,
   inputs: usize,
   outputs: usize,
-  weights: usize,
+  blocks: usize,
+  ends: usize,
   scales: usize,
   addend: usize,
   addendStride: usize,
 ): void {
   const xStride = inputs * 2;
   const outStride = outputs * 4;
+  let panel = blocks;
   for (let column: usize = 0; column < outStride; column += 32) {
-    const panel = weights + (column >> 2) * inputs;
-    const panelEnd = panel + inputs * 8;
+    const panelEnd = blocks + load<usize>(ends + (column >> 3));
     const scale = scales + column;
     let row: usize = 0;
 
@@ -37,57 +41,47 @@ export function multiply(
         c1 = a0,
         d0 = a0,
         d1 = a0;
-      let a = x + row * xStride,
+      const a = x + row * xStride,
         b = a + xStride,
         c = b + xStride,
         d = c + xStride;
-      let w = panel;
-      do {
-        const w0 = v128.load8x8_s(w);
-        const w1 = v128.load8x8_s(w, 8);
-        let pair = v128.load32_splat(a);
+      for (let block = panel; block < panelEnd; block += BLOCK_BYTES) {
+        const w0 = v128.load8x8_s(block);
+        const w1 = v128.load8x8_s(block, 8);
+        const offset = <usize>load<u16>(block, 16);
+        let pair = v128.load32_splat(a + offset);
         a0 = i32x4.add(a0, i32x4.dot_i16x8_s(pair, w0));
         a1 = i32x4.add(a1, i32x4.dot_i16x8_s(pair, w1));
-        pair = v128.load32_splat(b);
+        pair = v128.load32_splat(b + offset);
         b0 = i32x4.add(b0, i32x4.dot_i16x8_s(pair, w0));
         b1 = i32x4.add(b1, i32x4.dot_i16x8_s(pair, w1));
-        pair = v128.load32_splat(c);
+        pair = v128.load32_splat(c + offset);
         c0 = i32x4.add(c0, i32x4.dot_i16x8_s(pair, w0));
         c1 = i32x4.add(c1, i32x4.dot_i16x8_s(pair, w1));
-        pair = v128.load32_splat(d);
+        pair = v128.load32_splat(d + offset);
         d0 = i32x4.add(d0, i32x4.dot_i16x8_s(pair, w0));
         d1 = i32x4.add(d1, i32x4.dot_i16x8_s(pair, w1));
-        a += 4;
-        b += 4;
-        c += 4;
-        d += 4;
-        w += 16;
-      } while (w < panelEnd);
+      }
       const to = out + row * outStride + column;
       const from = addend + row * addendStride + column;
-      storeEight(to, a0, a1, scale, from);
-      storeEight(to + outStride, b0, b1, scale, from + addendStride);
-      storeEight(to + 2 * outStride, c0, c1, scale, from + 2 * addendStride);
-      storeEight(to + 3 * outStride, d0, d1, scale, from + 3 * addendStride);
+      inline.always(storeEight(to, a0, a1, scale, from));
+      inline.always(storeEight(to + outStride, b0, b1, scale, from + addendStride));
+      inline.always(storeEight(to + 2 * outStride, c0, c1, scale, from + 2 * addendStride));
+      inline.always(storeEight(to + 3 * outStride, d0, d1, scale, from + 3 * addendStride));
     }
 
     for (; row < rows; row++) {
       let low = i32x4.splat(0),
         high = low;
-      for (let w = panel, at = x + row * xStride; w < panelEnd; w += 32, at += 8) {
-        const first = v128.load32_splat(at);
-        const second = v128.load32_splat(at, 4);
-        low = i32x4.add(
-          low,
-          i32x4.add(i32x4.dot_i16x8_s(first, v128.load8x8_s(w)), i32x4.dot_i16x8_s(second, v128.load8x8_s(w, 16))),
-        );
-        high = i32x4.add(
-          high,
-          i32x4.add(i32x4.dot_i16x8_s(first, v128.load8x8_s(w, 8)), i32x4.dot_i16x8_s(second, v128.load8x8_s(w, 24))),
-        );
+      const start = x + row * xStride;
+      for (let block = panel; block < panelEnd; block += BLOCK_BYTES) {
+        const pair = v128.load32_splat(start + <usize>load<u16>(block, 16));
+        low = i32x4.add(low, i32x4.dot_i16x8_s(pair, v128.load8x8_s(block)));
+        high = i32x4.add(high, i32x4.dot_i16x8_s(pair, v128.load8x8_s(block, 8)));
       }
-      storeEight(out + row * outStride + column, low, high, scale, addend + row * addendStride + column);
+      inline.always(storeEight(out + row * outStride + column, low, high, scale, addend + row * addendStride + column));
     }
+    panel = panelEnd;
   }
 }
 
@@ -99,6 +93,7 @@ function storeEight(out: usize, low: v128, high: v128, scales: usize, addend: us
 /** 64 multiply-adds a round, without a load: the limit that the benchmark holds `multiply` against. */
 export function bareMultiplyAdds(rounds: i32): i32 {
   const w = i16x8.splat(<i16>rounds);
+  const v = i16x8.splat(<i16>~rounds);
   let a = i32x4.splat(1),
     b = i32x4.splat(2),
     c = i32x4.splat(3),
@@ -108,14 +103,15 @@ export function bareMultiplyAdds(rounds: i32): i32 {
     g = i32x4.splat(7),
     h = i32x4.splat(8);
   for (let round = 0; round < rounds; round++) {
-    a = i32x4.add(a, i32x4.dot_i16x8_s(a, w));
-    b = i32x4.add(b, i32x4.dot_i16x8_s(b, w));
-    c = i32x4.add(c, i32x4.dot_i16x8_s(c, w));
-    d = i32x4.add(d, i32x4.dot_i16x8_s(d, w));
-    e = i32x4.add(e, i32x4.dot_i16x8_s(e, w));
-    f = i32x4.add(f, i32x4.dot_i16x8_s(f, w));
-    g = i32x4.add(g, i32x4.dot_i16x8_s(g, w));
-    h = i32x4.add(h, i32x4.dot_i16x8_s(h, w));
+    const x = i32x4.splat(round);
+    a = i32x4.add(a, i32x4.dot_i16x8_s(x, w));
+    b = i32x4.add(b, i32x4.dot_i16x8_s(x, v));
+    c = i32x4.add(c, i32x4.dot_i16x8_s(a, w));
+    d = i32x4.add(d, i32x4.dot_i16x8_s(b, v));
+    e = i32x4.add(e, i32x4.dot_i16x8_s(c, w));
+    f = i32x4.add(f, i32x4.dot_i16x8_s(d, v));
+    g = i32x4.add(g, i32x4.dot_i16x8_s(e, w));
+    h = i32x4.add(h, i32x4.dot_i16x8_s(f, v));
   }
   const sum = i32x4.add(i32x4.add(i32x4.add(a, b), i32x4.add(c, d)), i32x4.add(i32x4.add(e, f), i32x4.add(g, h)));
   return i32x4.extract_lane(sum, 0);

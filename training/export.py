@@ -14,6 +14,7 @@ from torch.nn import functional
 from examples import Examples, pack
 from features import text_hash
 from inventory import Inventory
+from prune import BLOCK_OUTPUTS, as_blocks
 from student import Student
 from treebank import Sentence, read_split, split_for_calibration
 from vocabulary import Vocabulary, load_vocabulary
@@ -38,12 +39,19 @@ def quantize_rows(values: Tensor, factor: int) -> tuple[Tensor, Tensor]:
     return (values / (scales / factor)[:, None]).round().to(torch.int8), scales.int()
 
 
-def dense(name: str, weights: Tensor, bias: Tensor) -> Tensors:
-    padding = -len(weights) % 8
+def product(name: str, weights: Tensor, bias: Tensor) -> Tensors:
+    padding = -len(weights) % BLOCK_OUTPUTS
     values, scales = quantize_rows(functional.pad(weights, (0, 0, 0, padding)), 1 << 20)
-    # Panels of eight outputs, each holding one pair of inputs after another: the order that the kernel reads.
-    panels = values.view(-1, 8, weights.shape[1] // 2, 2).transpose(1, 2)
-    return {f"{name}.weights": panels, f"{name}.scales": scales, f"{name}.bias": (functional.pad(bias, (0, padding)) * ONE).round().int()}
+    blocks = as_blocks(values).flatten(2)
+    kept = (blocks != 0).any(2)
+    offsets = (kept.nonzero()[:, 1] * 4).short().view(torch.int8).view(-1, 2)
+    records = torch.cat([blocks[kept], offsets], 1)  # see kernels/multiply.ts
+    return {
+        f"{name}.blocks": records,
+        f"{name}.ends": (kept.sum(1).cumsum(0) * records.shape[1]).int(),
+        f"{name}.scales": scales,
+        f"{name}.bias": (functional.pad(bias, (0, padding)) * ONE).round().int(),
+    }
 
 
 def table(name: str, values: Tensor) -> Tensors:
@@ -56,8 +64,8 @@ def lstm_tensors(layer: int, lstm: nn.LSTM) -> Tensors:
     halves = torch.tensor([0.5, 0.5, 1, 0.5]).repeat_interleave(lstm.hidden_size)
     tensors: Tensors = {}
     for direction, (inputs, states, input_bias, state_bias) in zip(["forward", "backward"], lstm.all_weights):
-        tensors |= dense(f"lstm{layer}.{direction}.input", inputs * halves[:, None], (input_bias + state_bias) * halves)
-        tensors |= dense(f"lstm{layer}.{direction}.state", states * halves[:, None], torch.zeros_like(state_bias))
+        tensors |= product(f"lstm{layer}.{direction}.input", inputs * halves[:, None], (input_bias + state_bias) * halves)
+        tensors |= product(f"lstm{layer}.{direction}.state", states * halves[:, None], torch.zeros_like(state_bias))
     return tensors
 
 
@@ -98,9 +106,9 @@ def model_tensors(model: Student, vocabulary: Vocabulary, heat: list[float]) -> 
         tensors |= lstm_tensors(layer, lstm)
     names = ["arcDependent", "arcHead", "labelDependent", "labelHead"]
     for name, weights, bias in zip(names, network.views.weight.chunk(4), network.views.bias.chunk(4)):
-        tensors |= dense(name, weights, bias)
+        tensors |= product(name, weights, bias)
     for name, linear, divisor in [("query", network.query, 1), ("tagger", network.tagger, tag_heat), ("labeller", network.labeller, label_heat)]:
-        tensors |= dense(name, linear.weight / divisor, linear.bias / divisor)
+        tensors |= product(name, linear.weight / divisor, linear.bias / divisor)
     return tensors | {"distance": (network.distance * ONE).round().int(), "arcScale": torch.tensor([round(256 / arc_heat)]).int()}
 
 

@@ -8,6 +8,7 @@ from pathlib import Path
 import torch
 from torch import Tensor, distributed, nn
 
+from prune import Pruning
 from workers import WORKERS
 
 WARM_UP_STEPS = 200
@@ -20,6 +21,7 @@ class Schedule:
     rate: float
     words_a_batch: int
     decay_share: float  # the last share of the steps, over which the rate falls to zero
+    pruning: Pruning | None = None
 
     def rate_at(self, step: int) -> float:
         return self.rate * min(1, (step + 1) / WARM_UP_STEPS, (1 - step / self.steps) / self.decay_share)
@@ -34,6 +36,15 @@ def flatten(model: nn.Module) -> nn.Parameter:
     for weight, values, gradient in zip(weights, flat.data.split(sizes), flat.grad.split(sizes)):
         weight.data, weight.grad = values.view_as(weight), gradient.view_as(weight)
     return flat
+
+
+def lstm_parts(model: nn.Module, flat: Tensor) -> list[Tensor]:
+    """Of a tensor laid out like the flat weights, the views that belong to LSTM matrices."""
+    return [
+        flat.as_strided(weight.shape, weight.stride(), weight.storage_offset())
+        for name, weight in model.named_parameters()
+        if ".weight_" in name
+    ]
 
 
 def fit(
@@ -54,6 +65,8 @@ def fit(
         model.load_state_dict(saved["model"])
         optimizer.load_state_dict(saved["optimizer"])
         first_step = saved["step"]
+    matrices = lstm_parts(model, flat.data)
+    kept = [matrix != 0 for matrix in matrices]
     started, total = time.time(), 0.0
     for step in range(first_step, schedule.steps):
         batch = step * WORKERS + rank
@@ -70,6 +83,12 @@ def fit(
         nn.utils.clip_grad_norm_([flat], 2.0)
         optimizer.param_groups[0]["lr"] = schedule.rate_at(step)
         optimizer.step()
+        if schedule.pruning and step > schedule.pruning.first_step:
+            for matrix, mask in zip(matrices, kept):
+                matrix.mul_(mask)
+            if schedule.pruning.cuts_at(step):
+                schedule.pruning.cut(step, matrices, lstm_parts(model, optimizer.state[flat]["exp_avg_sq"]))
+                kept = [matrix != 0 for matrix in matrices]
         if rank == 0 and ((step + 1) % STEPS_A_CHECKPOINT == 0 or step + 1 == schedule.steps):
             draft = checkpoint.with_suffix(".draft")
             torch.save({"model": model.state_dict(), "optimizer": optimizer.state_dict(), "step": step + 1}, draft)

@@ -12,11 +12,12 @@ from features import SPELLING_FEATURES, SPELLING_ROWS, spelling_rows
 from fit import Schedule, count_right, describe, fit
 from inventory import Inventory, as_targets
 from network import Network, Shape
+from prune import Pruning
 from treebank import read_split
 from vocabulary import GLOVE_WIDTH, UNKNOWN, Vocabulary, load_vocabulary
 from workers import run_workers
 
-SCHEDULE = Schedule(steps=30_000, rate=2e-3, words_a_batch=1500, decay_share=0.7)
+SCHEDULE = Schedule(steps=30_000, rate=2e-3, words_a_batch=1500, decay_share=0.7, pruning=Pruning(8000, 18_000, density=0.45))
 SHARES = {"treebank": 0.09, "silver": 0.59, "rewritten": 0.12, "composed": 0.2}
 HIDDEN = 192
 SPELLING_WIDTH = 60

@@ -4,13 +4,14 @@ import type { Reading } from "./decode.ts";
 import { type Pass, wordsOfPass } from "./passes.ts";
 
 const FUNCTION_LABELS = /^(?:punct|cc|mark|case|aux|cop|advmod|det)/;
+const PUNCTUATION_TAGS = new Map(Object.entries({ ",": ",", ";": ",", ":": ":" }));
 
 function unreadWord({ form }: Word, head: number, joins: boolean): Reading {
   const [upos, xpos, label] = joins
     ? ["CCONJ", "CC", "cc"]
     : /[\p{L}\p{N}]/u.test(form)
       ? ["NUM", "LS", "discourse"]
-      : ["PUNCT", /^[,;]$/.test(form) ? "," : "NFP", "punct"];
+      : ["PUNCT", PUNCTUATION_TAGS.get(form) ?? "NFP", "punct"];
   return { upos, xpos, head, label, confidence: 1, rivalVerb: 0 };
 }
 

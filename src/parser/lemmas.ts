@@ -72,6 +72,6 @@ export class Lemmatizer {
     if (Object.hasOwn(this.listed[part], last)) return prefix + this.listed[part][last];
     const isKnown = (base: string): boolean =>
       (this.vocabulary.classesOf(base.slice(prefix.length)) & WORD_CLASS[part]) !== 0;
-    return candidates.find(isKnown) ?? candidates[0]!;
+    return candidates.find(isKnown) ?? (isKnown(word) ? word : candidates[0]!);
   }
 }

@@ -2,7 +2,7 @@ import { type Batch, BATCH_SENTENCES, BATCH_WORDS, MAX_WORDS } from "./batches.t
 import type { Address, Kernels, Machine } from "./kernels.ts";
 import type { Shape } from "./model-file.ts";
 import type { Vocabulary } from "./vocabulary.ts";
-import type { Dense, Lstm, Weights } from "./weights.ts";
+import type { Matrix, Lstm, Weights } from "./weights.ts";
 
 function allocateScratch(machine: Machine, { hidden, scorer }: Shape, weights: Weights) {
   return {
@@ -100,17 +100,7 @@ export class Network {
       const rows = starts[position + 1]! - first;
       const out = layerOutput + (first * 2 + Number(backward)) * hidden * 2;
       this.multiply(input, gates, x.byteOffset + first * input.inputs * 2, rows);
-      this.kernels.multiply(
-        gates,
-        states.byteOffset,
-        rows,
-        hidden,
-        state.outputs,
-        state.weights,
-        state.scales,
-        gates,
-        state.outputs * 4,
-      );
+      this.multiply(state, gates, states.byteOffset, rows, true);
       this.kernels.lstmCells(gates, cells.byteOffset, states.byteOffset, out, rows, hidden);
     }
   }
@@ -147,12 +137,15 @@ export class Network {
     );
   }
 
-  private multiply(dense: Dense, out: Address, x: Address, rows: number): void {
-    this.kernels.multiply(out, x, rows, dense.inputs, dense.outputs, dense.weights, dense.scales, dense.bias, 0);
+  /** With `accumulates`, the product is added to what `out` holds, in place of the bias. */
+  private multiply(matrix: Matrix, out: Address, x: Address, rows: number, accumulates = false): void {
+    const { inputs, outputs, blocks, ends, scales, bias } = matrix;
+    const addend = accumulates ? out : bias;
+    this.kernels.multiply(out, x, rows, inputs, outputs, blocks, ends, scales, addend, accumulates ? outputs * 4 : 0);
   }
 
-  private project(dense: Dense, out: Address, x: Address, rows: number, rectify: boolean): void {
-    this.multiply(dense, this.scratch.wide, x, rows);
-    this.kernels.narrow(out, this.scratch.wide, rows * dense.outputs, rectify);
+  private project(matrix: Matrix, out: Address, x: Address, rows: number, rectify: boolean): void {
+    this.multiply(matrix, this.scratch.wide, x, rows);
+    this.kernels.narrow(out, this.scratch.wide, rows * matrix.outputs, rectify);
   }
 }

@@ -2,6 +2,7 @@ import type { Sentence, Word } from "../text/sentence.ts";
 
 /** How much of its lead-in a later item is parsed with. It keeps a long list linear. */
 const CONTEXT_WORDS = 48;
+const ANNOUNCES_LIST = /^(?:following|follows|these|below|two|three|four|five|six|several)$/i;
 
 /** A list item's words, as indexes into the sentence. */
 export interface Part {
@@ -33,12 +34,22 @@ function wordsToRead(words: readonly Word[], start: number, end: number, isItem:
   return first === -1 ? indexes : indexes.slice(first, indexes.findLastIndex(isOwn) + 1);
 }
 
+/** "must: sign" reads better without its colon; "these formats: CSV" needs it. */
+function withoutIdleColon(words: readonly Word[], indexes: number[]): number[] {
+  const isIdle = indexes.length > 1 && words[indexes.at(-1)!]!.form === ":";
+  return isIdle && !indexes.some((index) => ANNOUNCES_LIST.test(words[index]!.form)) ? indexes.slice(0, -1) : indexes;
+}
+
 export function passesOf({ words, items }: Sentence): Pass[] {
-  const leadIn = { item: -1, words: wordsToRead(words, 0, items[0]?.start ?? words.length, false) };
+  const partOf = (item: number, start: number, end: number): Part => {
+    const own = wordsToRead(words, start, end, item !== -1);
+    return { item, words: items[item + 1]?.parent === item ? withoutIdleColon(words, own) : own };
+  };
+  const leadIn = partOf(-1, 0, items[0]?.start ?? words.length);
   const passes: Pass[] = [{ context: [], parts: [leadIn] }];
   const contexts = new Map([[-1, leadIn.words.slice(-CONTEXT_WORDS)]]);
   items.forEach(({ start, end, parent, standsAlone }, item) => {
-    const part = { item, words: wordsToRead(words, start, end, true) };
+    const part = partOf(item, start, end);
     const context = standsAlone ? [] : contexts.get(parent)!;
     contexts.set(item, [...context, ...part.words].slice(-CONTEXT_WORDS));
     if (parent === item - 1 && !standsAlone) passes.at(-1)!.parts.push(part);
