@@ -1,20 +1,23 @@
 import type { RelationLabel } from "../document/relations.ts";
 import { conjunctsOf, is, type Node } from "../syntax/node.ts";
 import type { Tree } from "../syntax/tree.ts";
+import type { Rule } from "./rules.ts";
 
 /** Why grammar alone does not settle a reading. `doubt.ts` turns it into a flag. */
 export type Caveat = "negation_scope" | "double_negation" | "mixed_auxiliaries" | "unclear_controller" | "unclear_gap";
 
 /** What a relation rests on. */
 export interface Basis {
-  rule: string;
+  rule: Rule;
   /** Of the weakest arc. */
   confidence: number;
   caveat?: Caveat | undefined;
 }
 
 /** A dependent of a verb: its own, or one that it shares with another verb or noun. */
-export interface Slot extends Basis {
+export interface Slot extends Omit<Basis, "rule"> {
+  /** The rule that shared it. */
+  rule: Rule | typeof OWN;
   /** As in Universal Dependencies, and `neg` for a word that negates the verb. */
   label: string;
   node: Node;
@@ -46,7 +49,7 @@ export interface Relation extends Basis {
   words?: Node[] | undefined;
   /** The conjunction of a `coordination`. */
   joiner?: Joiner | undefined;
-  doubt?: string;
+  doubt?: string | undefined;
 }
 
 export interface Joiner {
@@ -90,12 +93,12 @@ export const isSubject = (arc: { label: string }): boolean => is(arc, "nsubj") |
 export const hasSubject = (clause: Clause): boolean => clause.slots.some((slot) => isSubject(slot) || is(slot, "expl"));
 
 /** Gives a clause a slot of another, by way of the clause's own arc. */
-export function lend(slot: Slot, clause: Clause, changes: Partial<Slot> & { rule: string }): void {
+export function lend(slot: Slot, clause: Clause, changes: Partial<Slot> & { rule: Slot["rule"] }): void {
   clause.slots.push({ ...slot, confidence: Math.min(slot.confidence, clause.verb.confidence), ...changes });
 }
 
 /** The basis of a relation to one member of a slot. A slot that was shared keeps the name of the rule that shared it. */
-export function basisOf(slot: Slot, rule: string, member: Node = slot.node): Basis {
+export function basisOf(slot: Slot, rule: Rule, member: Node = slot.node): Basis {
   const confidence = member === slot.node ? slot.confidence : Math.min(slot.confidence, member.confidence);
   return { rule: slot.rule === OWN ? rule : slot.rule, confidence, caveat: slot.caveat };
 }

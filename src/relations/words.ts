@@ -33,6 +33,15 @@ export function expressionAt(nodes: readonly Node[], start: Node, known: Express
   return undefined;
 }
 
+/** Verbs whose complement is an attribute. */
+export const LINKING = wordSet("be become remain seem");
+/** Verbs that take an object and a bare infinitive: "lets it run". */
+export const CAUSING = wordSet("let make help have see hear watch");
+/** Nouns that say in what way their infinitive holds: "the right to object". */
+export const ENTITLEMENTS =
+  wordSet(`right permission obligation duty authority power ability option licence license freedom
+  responsibility liberty consent authorization authorisation`);
+
 const NOMINAL = wordSet("NOUN PROPN PRON NUM SYM DET X");
 const FINITE = wordSet("VBZ VBP VBD MD");
 const NOT = wordSet("not n't nt");

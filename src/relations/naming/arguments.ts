@@ -1,7 +1,8 @@
 import { baseLabel, is, type Node } from "../../syntax/node.ts";
 import { isPassive, verbChain } from "../clauses.ts";
 import { basisOf, hasSubject, isSubject, slotOf, type Analysis, type Clause, type Slot } from "../model.ts";
-import { isFinite, isNot, wordSet } from "../words.ts";
+import type { Rule } from "../rules.ts";
+import { isFinite, isNot, LINKING, wordSet } from "../words.ts";
 
 type Role = "actor" | "theme" | "recipient" | "attribute";
 
@@ -9,16 +10,15 @@ const TELLING = wordSet("tell show teach promise give send");
 const NAMING = wordSet(
   "call name consider deem declare label mark term title entitle rename appoint elect designate make",
 );
-const LINKING = wordSet("be become remain seem");
 
-function subjectRole(clause: Clause): [Role, string] {
+function subjectRole(clause: Clause): [Role, Rule] {
   if (clause.verb.lemma === "be" && slotOf(clause, "expl")?.node.text === "there") return ["theme", "existential"];
   if (!isPassive(clause)) return ["actor", "subject"];
   const keepsObject = slotOf(clause, "obj") && !NAMING.has(clause.verb.lemma);
   return keepsObject ? ["recipient", "passive-recipient"] : ["theme", "passive-subject"];
 }
 
-function objectRole(clause: Clause, slot: Slot): [Role, string] {
+function objectRole(clause: Clause, slot: Slot): [Role, Rule] {
   const { lemma } = clause.verb;
   if (lemma === "be" && slotOf(clause, "expl")?.node.text === "there") return ["theme", "existential"];
   if (LINKING.has(lemma) || (NAMING.has(lemma) && isPassive(clause))) return ["attribute", "attribute"];
@@ -29,13 +29,13 @@ function objectRole(clause: Clause, slot: Slot): [Role, string] {
 }
 
 /** Treebanks call the lone object of "ask", "notify" or "allow" indirect. It is a recipient only beside a second. */
-function indirectRole(clause: Clause): [Role, string] {
+function indirectRole(clause: Clause): [Role, Rule] {
   const hasSecond =
     slotOf(clause, "obj") || isPassive(clause) || (slotOf(clause, "ccomp") && TELLING.has(clause.verb.lemma));
   return hasSecond ? ["recipient", "indirect-object"] : ["theme", "object"];
 }
 
-function roleOf(clause: Clause, slot: Slot): [Role, string] | undefined {
+function roleOf(clause: Clause, slot: Slot): [Role, Rule] | undefined {
   switch (baseLabel(slot)) {
     case "nsubj":
     case "csubj":

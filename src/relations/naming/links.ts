@@ -1,13 +1,11 @@
 import { byIndex, conjunctsOf, is, textOf, withFixed, type Node } from "../../syntax/node.ts";
 import { isInfinitive } from "../clauses.ts";
 import { basisOf, slotFor, type Analysis, type Clause, type Slot } from "../model.ts";
-import { wordSet } from "../words.ts";
+import type { Rule } from "../rules.ts";
+import { ENTITLEMENTS, wordSet } from "../words.ts";
 
 const FOCUS = wordSet("even only");
 const SUBORDINATING = wordSet("once so");
-/** Nouns that say in what way their infinitive holds: "the right to object". */
-const ENTITLEMENTS = wordSet(`right permission obligation duty authority power ability option licence license freedom
-  responsibility liberty consent authorization authorisation`);
 
 /** The words that introduce an adverbial clause: "if", "even if", "when", "so that". */
 export function introducersOf(verb: Node): Node[] {
@@ -53,7 +51,7 @@ function linkAdverbial(analysis: Analysis, head: Node, slot: Slot): void {
   }
 }
 
-function linkComplement(analysis: Analysis, head: Node, slot: Slot, rule: string): void {
+function linkComplement(analysis: Analysis, head: Node, slot: Slot, rule: Rule): void {
   for (const dep of assertedIn(analysis, slot))
     analysis.relations.push({ label: "complement_clause", head, dep, ...basisOf(slot, rule, dep) });
 }

@@ -8,8 +8,12 @@ import { introducersOf } from "./links.ts";
 /** The words that make the noun a prepositional phrase. */
 export function prepositionOf(noun: Node): Node[] {
   const markers = noun.children.filter((child) => (is(child, "case") || is(child, "mark")) && child.xpos !== "POS");
-  // Of "before or after", the first names the role.
-  return markers.flatMap(withFixed).filter((word) => word.upos !== "PUNCT");
+  const words = markers.flatMap(withFixed).filter((word) => word.upos !== "PUNCT");
+  // "from under" is one preposition. Of two that stand apart, the first names the role.
+  const end = words.findIndex(
+    (word, at) => at > 0 && word.label !== "fixed" && word.index !== (words[at - 1]?.index ?? 0) + 1,
+  );
+  return end < 0 ? words : words.slice(0, end);
 }
 
 function namePhrase(analysis: Analysis, clause: Clause, slot: Slot): void {

@@ -1,13 +1,13 @@
 import { attach, childOf, childrenOf, hasChild, is, type Node } from "../../syntax/node.ts";
 import type { Analysis } from "../model.ts";
-import { isVerbal, wordSet } from "../words.ts";
+import { CAUSING, isVerbal, wordSet } from "../words.ts";
 
 const ENABLING = wordSet(`allow permit enable authorize authorise instruct urge encourage oblige obligate entitle forbid
   force compel cause invite advise`);
 const INTENDING =
   wordSet(`want wish need try attempt intend plan agree undertake promise refuse decline choose decide elect
   offer begin continue cease tend seem appear hope forget remember`);
-const CAUSING = wordSet("let make help have see hear watch");
+
 const JUDGING =
   wordSet(`forbidden prohibited recommended advised suggested possible impossible necessary important essential
   imperative difficult hard harder easy easier useful advisable mandatory illegal unlawful acceptable best better safe`);

@@ -1,7 +1,17 @@
 import { childOf, hasChild, is, type Node } from "../../syntax/node.ts";
 import { isInfinitive, isPassive, verbChain } from "../clauses.ts";
 import { itemOf, reaches } from "../lists.ts";
-import { hasSubject, lend, slotOf, slotsOf, type Analysis, type Clause, type Joiner, type Slot } from "../model.ts";
+import {
+  hasSubject,
+  lend,
+  slotFor,
+  slotOf,
+  slotsOf,
+  type Analysis,
+  type Clause,
+  type Joiner,
+  type Slot,
+} from "../model.ts";
 import { isFinite } from "../words.ts";
 
 /** Whether `verb` can stand where `model` stands. Bare forms, and forms in -ed, are often tagged as each other. */
@@ -89,7 +99,7 @@ export function shareAuxiliaries(analysis: Analysis, clause: Clause, joiner: Joi
   shareNegation(analysis, clause, source, shared, joiner);
   for (const node of shared) {
     const slot = source.slots.find((candidate) => candidate.node === node && is(candidate, "aux"));
-    lend(slot ?? { label: "aux", node, members: [node], rule: "", confidence: 1 }, clause, {
+    lend(slot ?? slotFor(node, "aux"), clause, {
       rule: "shared-auxiliary",
     });
   }

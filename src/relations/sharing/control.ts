@@ -1,7 +1,7 @@
 import { childOf, firstConjunct, is, type Node } from "../../syntax/node.ts";
 import { isInfinitive, verbChain } from "../clauses.ts";
 import { hasSubject, isSubject, lend, slotOf, type Analysis, type Clause, type Slot } from "../model.ts";
-import { isFinite, wordSet } from "../words.ts";
+import { ENTITLEMENTS, isFinite, wordSet } from "../words.ts";
 
 /** "easy to use": the subject is what is used, and the user is not named. */
 const TOUGH = wordSet(
@@ -17,18 +17,22 @@ function isControlled(top: Node): boolean {
   return top.label === "xcomp" || (top.label === "ccomp" && (isInfinitive(top) || top.xpos === "VBG"));
 }
 
+/** "Permission is granted to copy it", "The following are forbidden: …" */
+const controlsNothing = (subject: Node | undefined): boolean =>
+  subject !== undefined &&
+  (subject.text === "following" ||
+    (subject.label === "nsubj:pass" && ENTITLEMENTS.has(subject.lemma) && !subject.text.startsWith("licen")));
+
 function controllerIn(outer: Clause, inner: Node): Slot[] {
   const precedes = (slot: Slot | undefined) => (slot && slot.node.index < inner.index ? slot : undefined);
   const object = precedes(slotOf(outer, "iobj")) ?? precedes(slotOf(outer, "obj"));
-  if (object) return [PROMISING.has(outer.verb.lemma) ? { ...object, caveat: "unclear_controller" } : object];
+  // In "the tools we need to build it", the tools do not build.
+  if (object && !(object.borrowed && /^(need|use|have)$/.test(outer.verb.lemma)))
+    return [PROMISING.has(outer.verb.lemma) ? { ...object, caveat: "unclear_controller" } : object];
   const expletive = slotOf(outer, "expl");
   // "There seems to be a fault" stays existential.
   if (expletive?.node.text === "there") return [expletive, ...outer.slots.filter(isSubject)];
-  if (
-    expletive ||
-    slotOf(outer, "nsubj")?.node.text === "following" ||
-    TOUGH.has(slotOf(outer, "attr")?.node.text ?? "")
-  )
+  if (expletive || controlsNothing(slotOf(outer, "nsubj")?.node) || TOUGH.has(slotOf(outer, "attr")?.node.text ?? ""))
     return [];
   const isLoose = LOOSE.has(outer.verb.lemma) && outer.verb.xpos !== "VBN" && !childOf(inner, "aux:pass");
   return outer.slots.filter(isSubject).map((slot) => (isLoose ? { ...slot, caveat: "unclear_controller" } : slot));

@@ -2,7 +2,8 @@ import { baseLabel, childOf, hasChild, is, type Node } from "../../syntax/node.t
 import { isPassive, predicateLemma } from "../clauses.ts";
 import { itemOf, reaches } from "../lists.ts";
 import { isSubject, lend, OWN, slotOf, type Analysis, type Clause, type Slot } from "../model.ts";
-import { wordSet } from "../words.ts";
+import type { Rule } from "../rules.ts";
+import { CAUSING, LINKING, wordSet } from "../words.ts";
 
 const COMPLEMENTS = wordSet("obj iobj ccomp xcomp attr");
 const ADJUNCTS = wordSet("obl advcl");
@@ -10,7 +11,7 @@ const BETWEEN_VERBS = wordSet("PUNCT CCONJ ADV AUX PART SYM");
 const WITHOUT_OBJECT = new Set([
   ...wordSet(`be go come arrive appear disappear exist occur happen remain stay wait listen look talk sit stand sleep die
     fall rise expire respond reply agree comply proceed work fail crash succeed travel live laugh smile apologize
-    cooperate participate register authenticate connect reconnect`),
+    try walk cooperate participate register authenticate connect reconnect`),
   ...["log", "sign"].flatMap((verb) => ["in", "on", "out", "off", "up"].map((particle) => `${verb} ${particle}`)),
   ...["wake up", "show up", "stand up", "sit down", "time out", "opt in", "opt out"],
 ]);
@@ -35,7 +36,7 @@ function accepts(clause: Clause, slot: Slot, source: Clause): boolean {
   if (!COMPLEMENTS.has(baseLabel(slot))) return true;
   if (clause.slots.some((own) => own.rule === OWN && COMPLEMENTS.has(baseLabel(own)))) return false;
   if (isPassive(clause) !== isPassive(source)) return false;
-  if (is(slot, "attr")) return clause.verb.lemma === "be" || source.verb.lemma === "be" || source.place < clause.place;
+  if (is(slot, "attr")) return LINKING.has(clause.verb.lemma) || source.place < clause.place;
   return !is(slot, "obj") || !takesNoObject(clause.verb);
 }
 
@@ -61,13 +62,15 @@ function shareForwards({ tree }: Analysis, clause: Clause): void {
   }
 }
 
-const sharedName = (slot: Slot): string => (ADJUNCTS.has(baseLabel(slot)) ? "shared-modifier" : "shared-object");
+const sharedName = (slot: Slot): Rule => (ADJUNCTS.has(baseLabel(slot)) ? "shared-modifier" : "shared-object");
 
 const isDoer = (slot: Slot): boolean => is(slot, "obl") && childOf(slot.node, "case")?.text === "by";
 
 /** What follows the last of several verbs that stand together: "create, edit and delete records". */
 function shareBackwards(analysis: Analysis, clause: Clause, next: Clause): void {
   if (!standTogether(analysis, clause.verb, next.verb) || next.verb.children.some(isSubject)) return;
+  // In "call and have him come", the object belongs to the construction of the second verb.
+  if (CAUSING.has(next.verb.lemma) && (slotOf(next, "xcomp") ?? slotOf(next, "attr"))) return;
   const takesObject = !slotOf(next, "obj") || !takesNoObject(clause.verb);
   for (const slot of next.slots) {
     if (slot.node.index < next.verb.index || clause.slots.some((own) => own.node === slot.node)) continue;

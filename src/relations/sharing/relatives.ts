@@ -11,6 +11,7 @@ import {
 } from "../../syntax/node.ts";
 import { isInfinitive, isPassive, verbChain } from "../clauses.ts";
 import { hasSubject, slotOf, type Analysis, type Clause, type Slot } from "../model.ts";
+import type { Rule } from "../rules.ts";
 import { isFinite, isVerbal, wordSet } from "../words.ts";
 import { takesNoObject } from "./dependents.ts";
 
@@ -21,7 +22,7 @@ const GIVING = wordSet("give grant assign send offer issue show pay charge award
 const WITHIN_RELATIVE = wordSet("conj xcomp ccomp");
 
 /** The noun as a slot. In "reports and logs that we keep", a clause on the first noun belongs to both. */
-function antecedentSlot(top: Node, noun: Node, label: string, rule: string): Slot {
+function antecedentSlot(top: Node, noun: Node, label: string, rule: Rule): Slot {
   const members = conjunctsOf(noun).filter((member) => member === noun || member.index < top.index);
   return { label, node: noun, members, rule, confidence: top.confidence, borrowed: "antecedent" };
 }
