@@ -1,60 +1,93 @@
 import { bestIndex } from "./chances.ts";
 
-/** Makes each arc from the root so dear that the best tree has only one. */
-const ROOT_COST = 2 ** 40;
+const NONE = -1;
 
-function findCycle(heads: readonly number[]): number[] {
-  const reachedFrom = new Int32Array(heads.length).fill(-1);
+function isTree(heads: readonly number[]): boolean {
+  const reachedFrom = heads.map(() => NONE);
   for (let start = 0; start < heads.length; start++) {
-    let node = start;
-    while (reachedFrom[node] === -1) {
-      reachedFrom[node] = start;
-      node = heads[node]!;
-    }
-    if (reachedFrom[node] !== start || heads[node] === node) continue;
-    const cycle = [node];
-    for (let next = heads[node]!; next !== node; next = heads[next]!) cycle.push(next);
-    return cycle;
+    let word = start;
+    for (; reachedFrom[word] === NONE; word = heads[word]!) reachedFrom[word] = start;
+    // The first walk must end at the root, and every later one must join an earlier.
+    if (start === 0 ? heads[word] !== word : reachedFrom[word] === start) return false;
   }
-  return [];
+  return true;
 }
 
-function bestOf(candidates: readonly number[], scoreOf: (candidate: number) => number): number {
-  return candidates.reduce((best, candidate) => (scoreOf(candidate) > scoreOf(best) ? candidate : best));
+/** A word, or a cycle of groups that has been shrunk to one. */
+interface Group {
+  /** For each word outside, the best score of an arc from it into the group, and the word that the arc reaches. */
+  scores: Float64Array;
+  dependents: Int32Array;
+  /** The best score of making one of its words the root, and that word. */
+  rootScore: number;
+  rootWord: number;
+  /** The head of the arc that it chose. */
+  head: number;
+  within?: Group;
 }
 
-/** Chu-Liu/Edmonds on scores[dependent][head]. Node 0 is the root, and its own head. */
-function maximumArborescence(scores: number[][]): number[] {
-  const nodes = scores.map((_, node) => node);
-  const heads = scores.map((row, node) =>
-    node === 0 ? 0 : bestOf(nodes, (head) => (head === node ? -Infinity : row[head]!)),
-  );
-  const cycle = findCycle(heads);
-  if (cycle.length === 0) return heads;
+/** An arc into the shrunk cycle costs the arc that it breaks. */
+function shrink(cycle: readonly Group[], length: number): Group {
+  const scores = new Float64Array(length).fill(-Infinity);
+  const group: Group = { scores, dependents: new Int32Array(length), rootScore: -Infinity, rootWord: NONE, head: NONE };
+  for (const member of cycle) {
+    member.within = group;
+    const broken = member.scores[member.head]!;
+    for (let head = 0; head < length; head++) {
+      if (member.scores[head]! - broken <= scores[head]!) continue;
+      scores[head] = member.scores[head]! - broken;
+      group.dependents[head] = member.dependents[head]!;
+    }
+    if (member.rootScore - broken > group.rootScore) {
+      group.rootScore = member.rootScore - broken;
+      group.rootWord = member.rootWord;
+    }
+  }
+  return group;
+}
 
-  // The cycle shrinks to one node, the last. An arc into it costs the arc that it breaks.
-  const outside = nodes.filter((node) => !cycle.includes(node));
-  const gain = (member: number, head: number): number => scores[member]![head]! - scores[member]![heads[member]!]!;
-  const entries = outside.map((head) => bestOf(cycle, (member) => gain(member, head)));
-  const exits = outside.map((node) => bestOf(cycle, (member) => scores[node]![member]!));
-  const shrunk = outside.map((node, place) => [...outside, exits[place]!].map((head) => scores[node]![head]!));
-  shrunk.push([...outside.map((head, place) => gain(entries[place]!, head)), -Infinity]);
-
-  const shrunkHeads = maximumArborescence(shrunk);
-  outside.forEach((node, place) => (heads[node] = outside[shrunkHeads[place]!] ?? exits[place]!));
-  const entered = shrunkHeads[outside.length]!;
-  heads[entries[entered]!] = outside[entered]!;
-  return heads;
+/** Chu-Liu/Edmonds in quadratic time: follows best arcs and shrinks each cycle, until one group holds every word. */
+function shrinkAll(words: readonly Group[]): Group[] {
+  const groups = [...words];
+  const outermost = [...words];
+  const path = [words[0]!];
+  for (;;) {
+    const last = path.at(-1)!;
+    for (let head = 0; head < words.length; head++) {
+      const isBetter = last.head === NONE || last.scores[head]! > last.scores[last.head]!;
+      if (isBetter && outermost[head] !== last) last.head = head;
+    }
+    if (last.head === NONE) return groups;
+    const next = outermost[last.head]!;
+    const cycleStart = path.lastIndexOf(next);
+    const group = cycleStart === -1 ? next : shrink(path.splice(cycleStart), words.length);
+    path.push(group);
+    if (group === next) continue;
+    groups.push(group);
+    for (let word = 0; word < words.length; word++) outermost[word] = outermost[word]!.within ?? outermost[word]!;
+  }
 }
 
 /** The heads of the best tree with one root, which is its own head, from arcs[dependent][head]. */
 export function bestTree(arcs: Int32Array, length: number): number[] {
   const rows = Array.from({ length }, (_, word) => arcs.subarray(word * length, (word + 1) * length));
-  const greedy = rows.map(bestIndex);
-  if (greedy.filter((head, word) => head === word).length === 1 && findCycle(greedy).length === 0) return greedy;
+  const heads = rows.map(bestIndex);
+  if (isTree(heads)) return heads;
 
-  const scores = [[], ...rows.map((row, word) => [row[word]! - ROOT_COST, ...row])];
-  return maximumArborescence(scores)
-    .slice(1)
-    .map((head, word) => (head === 0 ? word : head - 1));
+  const words = rows.map((row, word): Group => ({
+    scores: new Float64Array(row),
+    dependents: new Int32Array(length).fill(word),
+    rootScore: row[word]!,
+    rootWord: word,
+    head: NONE,
+  }));
+  // From the outside in, a group's arc overrules those of the groups around the word that it reaches.
+  const overruled = new Set<Group>();
+  for (const group of shrinkAll(words).reverse()) {
+    if (overruled.has(group)) continue;
+    const word = group.head === NONE ? group.rootWord : group.dependents[group.head]!;
+    heads[word] = group.head === NONE ? word : group.head;
+    for (let inner = words[word]!; inner !== group; inner = inner.within!) overruled.add(inner);
+  }
+  return heads;
 }
