@@ -41,7 +41,8 @@ export function checkMentionSegments({ document, segments, tokens }: IndexedDocu
       if (token.segment_id !== segment_id) {
         fail("MENTION_SEGMENT_MISMATCH", `mentions[${at}].token_ids[${place}]`, elsewhere(token, segment_id));
       }
-      if (token.span.start < span.start || token.span.end > span.end) leftOut ??= id;
+      // Version 1 passes over a token that has no finite end.
+      if ((token.span.start < span.start || token.span.end > span.end) && token.span.end !== Infinity) leftOut ??= id;
     });
     if (span.start < segment.span.start || span.end > segment.span.end) {
       fail("MENTION_SPAN_SEGMENT_BOUNDS", `mentions[${at}].span`, `reaches outside segment ${quote(segment_id)}`);

@@ -1,3 +1,5 @@
+import { inspect } from "node:util";
+
 type Holder = Record<string | number, unknown>;
 
 interface Field {
@@ -67,7 +69,7 @@ export function* damageEachField(document: object, fieldsPerShape: number): Gene
       const isWord = /(kind|reason|class|role|buckets\[\])$/.test(shape);
       for (const value of replacementsOf(field.holder[field.key], peers, isWord)) {
         const undo = replace(field, value);
-        yield `${field.path} = ${value === REMOVE ? "(removed)" : JSON.stringify(value)?.slice(0, 80)}`;
+        yield `${field.path} = ${value === REMOVE ? "(removed)" : inspect(value, { depth: 0, breakLength: Infinity })}`;
         undo();
       }
     }

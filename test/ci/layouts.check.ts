@@ -1,19 +1,12 @@
 import { describe, expect, test } from "vitest";
 import { runFromRelations } from "../../src/compile/index.ts";
 import type { AssertionsDocument } from "../../src/document/assertions.ts";
-import { renderElementaryAssertions, type RenderOptions } from "../../src/render/index.ts";
+import { renderElementaryAssertions, renderInPieces, type RenderOptions } from "../../src/render/index.ts";
 import { validateElementaryAssertions } from "../../src/validate/index.ts";
+import { LOCKED_VIEWS, VIEWS } from "../layouts/views.ts";
 import { fullDocument } from "../validate/fixture.ts";
 import { damageEachField } from "./damage.ts";
 import { joinedRelations, readSample, reference, SAMPLE_NAMES, sampleDocument } from "./reference-package.ts";
-
-const LAYOUTS = ["compact", "readable", "table", "meaning"] as const;
-const VIEWS = (["txt", "md"] as const).flatMap((format) => LAYOUTS.map((layout) => ({ format, layout })));
-const LOCKED_VIEWS = [
-  { format: "txt", layout: "compact" },
-  { format: "md", layout: "table" },
-  { format: "md", layout: "meaning" },
-] as const;
 
 const SWITCHES = ["segments", "mentions", "coverage", "debugIds", "normalizeDeterminers", "renderUncoveredDelta"];
 const settingOf = (bits: number): RenderOptions =>
@@ -92,4 +85,15 @@ test("the locked views are those of 1.0.2 for odd but valid documents", () => {
     count++;
   }
   expect(count).toBeGreaterThan(1000);
+});
+
+test("renderInPieces works where one string cannot hold the view", () => {
+  const document = fullDocument();
+  for (const token of document.tokens) token.surface = "x".repeat(20_000_000);
+  const options = { normalizeDeterminers: false };
+  expect(() => renderElementaryAssertions(document, options)).toThrow(
+    expect.objectContaining({ code: "EA_RENDER_TOO_LARGE" }),
+  );
+  const length = [...renderInPieces(document, options)].reduce((sum, piece) => sum + piece.length, 0);
+  expect(length).toBeGreaterThan(2 ** 29);
 });

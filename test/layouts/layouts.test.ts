@@ -6,14 +6,8 @@ import { renderElementaryAssertions as render, renderInPieces, type RenderOption
 import { edited } from "../validate/faults.ts";
 import { fullDocument } from "../validate/fixture.ts";
 import { policyDocument } from "./policy.ts";
+import { LAYOUTS, LOCKED_VIEWS, VIEWS } from "./views.ts";
 
-const LAYOUTS = ["compact", "readable", "table", "meaning"] as const;
-const VIEWS = (["txt", "md"] as const).flatMap((format) => LAYOUTS.map((layout) => ({ format, layout })));
-const LOCKED_VIEWS = [
-  { format: "txt", layout: "compact" },
-  { format: "md", layout: "table" },
-  { format: "md", layout: "meaning" },
-] as const;
 const ONLY_ASSERTIONS = { segments: false, mentions: false, coverage: false };
 
 test.each(LOCKED_VIEWS)("$format/$layout is locked", async (view) => {
