@@ -1,52 +1,89 @@
-import type { Assertion, DroppedRelation, RelationProjection, TitleEvidence } from "../document/assertions.ts";
+import type {
+  Assertion,
+  DroppedRelation,
+  ListedRelation,
+  RelationProjection,
+  TitleEvidence,
+} from "../document/assertions.ts";
 import { sortedIds } from "../document/order.ts";
-import { addTo, type Graph, isLocal, type Phrase, type Relation, type Word } from "./graph.ts";
+import { type Graph, isLocal, type Phrase, type Relation, type Word, WordMap } from "./graph.ts";
 
 // The assertions of the built-in rules quote every relation they use, so their documents list only the dropped ones.
-
-const rowOf = ({ id, label, head, dep }: Relation) => ({
-  relation_id: id,
-  label,
-  segment_id: head.token.segment_id,
-  head_token_id: head.token.id,
-  dep_token_id: dep.token.id,
-});
-
-export function writeProjection(graph: Graph, phrases: readonly Phrase[]): RelationProjection {
-  const projection: RelationProjection = { all_relations: [], projected_relations: [], dropped_relations: [] };
-  const listed = graph.builtin ? graph.relations.filter(({ projected }) => !projected) : graph.relations;
-  const holders = holdersOf(listed, phrases);
-  const primaryOf = (word: Word) => holders.get(word)?.find(({ mention }) => mention.is_primary)?.mention.id ?? null;
-  const mentionsOf = (word: Word) => sortedIds((holders.get(word) ?? []).map(({ mention }) => mention.id));
-
-  for (const relation of listed) {
-    const [head, dep] = [primaryOf(relation.head), primaryOf(relation.dep)];
-    const primaries = { head_primary_mention_id: head, dep_primary_mention_id: dep };
-    if (!relation.projected) {
-      projection.dropped_relations.push({ ...rowOf(relation), reason: dropReason(relation), ...primaries });
-    } else if (head !== null && dep !== null) {
-      projection.projected_relations.push({ ...rowOf(relation), head_mention_id: head, dep_mention_id: dep });
-    }
-    if (graph.builtin) continue;
-    const all = { head_mention_ids: mentionsOf(relation.head), dep_mention_ids: mentionsOf(relation.dep) };
-    projection.all_relations.push({ ...rowOf(relation), ...primaries, ...all });
-  }
-  return projection;
-}
 
 /** More mentions than this over one word tell a reader nothing, and would be repeated for each of its relations. */
 const MAX_HOLDERS = 32;
 
-function holdersOf(relations: readonly Relation[], phrases: readonly Phrase[]): Map<Word, Phrase[]> {
-  const ends = new Set(relations.flatMap(({ head, dep }) => [head, dep]));
-  const holders = new Map<Word, Phrase[]>();
-  if (ends.size === 0) return holders;
-  for (const phrase of phrases) {
-    for (const word of phrase.words) {
-      if (ends.has(word) && (holders.get(word)?.length ?? 0) < MAX_HOLDERS) addTo(holders, word, phrase);
+/** The mentions that hold a word. */
+interface Holders {
+  primary: string | null;
+  all: string[];
+}
+
+export function writeProjection(graph: Graph, phrases: readonly Phrase[]): RelationProjection {
+  const listed = graph.builtin ? graph.relations.filter(({ projected }) => !projected) : graph.relations;
+  const holdersOf = holderFinder(graph, listed, phrases);
+  const rows = listed.map(({ id, label, head, dep }): ListedRelation => {
+    const [ofHead, ofDep] = [holdersOf(head), holdersOf(dep)];
+    return {
+      relation_id: id,
+      label,
+      segment_id: head.token.segment_id,
+      head_token_id: head.token.id,
+      dep_token_id: dep.token.id,
+      head_primary_mention_id: ofHead.primary,
+      dep_primary_mention_id: ofDep.primary,
+      head_mention_ids: sortedIds(ofHead.all),
+      dep_mention_ids: sortedIds(ofDep.all),
+    };
+  });
+  const projection: RelationProjection = {
+    all_relations: graph.builtin ? [] : rows,
+    projected_relations: [],
+    dropped_relations: [],
+  };
+  rows.forEach((row, index) => file(row, listed[index] as Relation, projection));
+  return projection;
+}
+
+function file(row: ListedRelation, relation: Relation, projection: RelationProjection): void {
+  const { relation_id, label, segment_id, head_token_id, dep_token_id } = row;
+  const { head_primary_mention_id: head_mention_id, dep_primary_mention_id: dep_mention_id } = row;
+  if (!relation.projected) {
+    const { head_mention_ids: _head, dep_mention_ids: _dep, ...rest } = row;
+    projection.dropped_relations.push(Object.assign(rest, { reason: dropReason(relation) }));
+  } else if (head_mention_id !== null && dep_mention_id !== null) {
+    projection.projected_relations.push({
+      relation_id,
+      label,
+      segment_id,
+      head_token_id,
+      dep_token_id,
+      head_mention_id,
+      dep_mention_id,
+    });
+  }
+}
+
+function holderFinder(
+  graph: Graph,
+  relations: readonly Relation[],
+  phrases: readonly Phrase[],
+): (word: Word) => Holders {
+  const holders = new WordMap<Holders>(graph);
+  const holdersOf = (word: Word): Holders => holders.get(word) ?? holders.set(word, { primary: null, all: [] });
+  for (const { head, dep } of relations) {
+    holdersOf(head);
+    holdersOf(dep);
+  }
+  for (const { mention, words } of phrases) {
+    for (const word of words) {
+      const found = holders.get(word);
+      if (found === undefined) continue;
+      if (mention.is_primary) found.primary ??= mention.id;
+      if (found.all.length < MAX_HOLDERS) found.all.push(mention.id);
     }
   }
-  return holders;
+  return holdersOf;
 }
 
 function dropReason(relation: Relation): DroppedRelation["reason"] {
@@ -54,14 +91,18 @@ function dropReason(relation: Relation): DroppedRelation["reason"] {
   return relation.head === relation.dep ? "self_loop_after_primary_projection" : "attaches_to_no_assertion";
 }
 
+const PLAIN = /^[!-~]+(?: [!-~]+)*$/;
+
 const normalize = (surface: string): string =>
-  surface
-    .normalize("NFKC")
-    .replaceAll(/[\u2018\u2019\u02bc]/g, "'")
-    .replaceAll(/[\u2010-\u2015]/g, "-")
-    .replaceAll(/\s+/g, " ")
-    .trim()
-    .toLowerCase();
+  PLAIN.test(surface)
+    ? surface.toLowerCase()
+    : surface
+        .normalize("NFKC")
+        .replaceAll(/[\u2018\u2019\u02bc]/g, "'")
+        .replaceAll(/[\u2010-\u2015]/g, "-")
+        .replaceAll(/\s+/g, " ")
+        .trim()
+        .toLowerCase();
 
 /** No source of signals sends titles, so the title lists are empty. */
 export function writeTitleEvidence(graph: Graph, phrases: readonly Phrase[], assertions: Assertion[]): TitleEvidence {

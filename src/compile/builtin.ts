@@ -1,3 +1,4 @@
+import { Budget } from "./budget.ts";
 import { addTo, type Clause, formOf, type Graph, isLocal, type Mark, markOf, newClause, WordMap } from "./graph.ts";
 import type { Phrase, Reading, Relation, Word } from "./graph.ts";
 import { headOf, type Mentions } from "./mentions.ts";
@@ -40,21 +41,40 @@ export function readBuiltin(graph: Graph, mentions: Mentions): Reading {
     }
   }
 
-  for (const clause of clauses.values()) {
-    const marked = clause.fillers.filter(({ relation }) => marksOnFillers.has(relation.dep));
-    if (marked.length === 0) continue;
-    for (const filler of new Set(marked.map(({ relation }) => relation.dep))) {
-      for (const mark of marksOnFillers.get(filler) ?? []) clause.marks.push(mark);
-    }
-  }
-  for (const word of graph.words) {
-    if (isAuxiliary(word) && word.governor !== undefined) clauses.get(word.governor)?.auxiliaries.push(word);
-  }
+  markFillers(clauses.values(), marksOnFillers);
+  addAuxiliaries(graph, clauses);
   return { clauses: clauses.values(), groupKeyOf };
+}
+
+function markFillers(clauses: readonly Clause[], marksOn: ReadonlyMap<Word, Mark[]>): void {
+  const budget = new Budget();
+  for (const clause of clauses) {
+    const marked = clause.fillers.filter(({ relation }) => marksOn.has(relation.dep));
+    if (marked.length === 0) continue;
+    const marks = [...new Set(marked.map(({ relation }) => relation.dep))].flatMap((head) => marksOn.get(head) ?? []);
+    budget.spend(marks.length);
+    clause.marks = clause.marks.concat(marks);
+  }
 }
 
 const groupKeyOf = ({ head, conjunction }: Relation): string =>
   `${head.token.id} ${conjunction?.groupKey ?? conjunction?.type ?? ""}`;
+
+/** In a tree, an auxiliary may also hang on a copula's complement ("has been valid"), or on the "have" of "have to". */
+function addAuxiliaries(graph: Graph, clauses: WordMap<Clause>): void {
+  const byStandIn = new Map<Word | undefined, Clause>();
+  for (const clause of clauses.values().reverse()) {
+    const { token, governor } = clause.predicate.head;
+    if (token.flags?.deprel === "cop") byStandIn.set(governor, clause);
+    for (const { kind, word } of clause.marks) {
+      if (kind === "modality") byStandIn.set(word, clause);
+    }
+  }
+  for (const word of graph.words) {
+    if (word.governor === undefined || !isAuxiliary(word)) continue;
+    (clauses.get(word.governor) ?? byStandIn.get(word.governor))?.auxiliaries.push(word);
+  }
+}
 
 /** A modal counts only through its operator, so that a lost one is noticed. */
 function isAuxiliary({ token, tag }: Word): boolean {
@@ -65,7 +85,7 @@ function isAuxiliary({ token, tag }: Word): boolean {
 function findClauses(graph: Graph, relations: readonly Relation[], phraseOf: (head: Word) => Phrase): WordMap<Clause> {
   const clauses = new WordMap<Clause>(graph);
   for (const relation of relations) {
-    if (relation.label !== "predicate" || clauses.get(relation.head) !== undefined) continue;
+    if (relation.label !== "predicate" || clauses.has(relation.head)) continue;
     const lemma = relation.value ?? formOf(relation.head);
     const clause = newClause(phraseOf(relation.head), lemma === "be" ? "copula" : "lexical_verb", lemma);
     clause.basis = [relation];
@@ -79,7 +99,7 @@ function phraseFinder(graph: Graph, mentions: Mentions): (head: Word) => Phrase 
   const phrases = new WordMap<Phrase>(graph);
   for (const chunk of graph.chunks) {
     const head = headOf(chunk);
-    if (head === undefined || chunk.words.length === 1 || phrases.get(head) !== undefined) continue;
+    if (head === undefined || chunk.words.length === 1 || phrases.has(head)) continue;
     phrases.set(head, mentions.add("phrase", head, chunk.words, chunk));
     // concept-miner drops "the user" unless "user" is a mention too.
     if (head.isContent && !head.tag.startsWith("VB")) mentions.add("shadow", head);

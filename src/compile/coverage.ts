@@ -1,5 +1,6 @@
 import type { Coverage, Unresolved, UnresolvedReason } from "../document/assertions.ts";
 import { compareIds, sortedIds } from "../document/order.ts";
+import { Budget } from "./budget.ts";
 import { addTo, type Graph, idOf, type Phrase, type Relation, type Sentence, type Word } from "./graph.ts";
 import type { Mentions } from "./mentions.ts";
 import type { LostWord } from "./open-scope.ts";
@@ -14,6 +15,7 @@ export class Ledger {
   /** For what has no content word in its sentence to be listed under. */
   readonly warnings: string[] = [];
   readonly #mentions: Mentions;
+  readonly #budget = new Budget();
   readonly #items = new Map<Phrase, Unresolved>();
   readonly #listed = new Set<Word>();
   /** The relations that no assertion uses, by both their ends. */
@@ -34,8 +36,8 @@ export class Ledger {
     for (const phrase of unused) {
       if (!this.#items.has(phrase)) this.#list(phrase);
     }
-    for (const word of graph.words) {
-      if (isOpen(word) && !this.#listed.has(word)) this.#list(mentions.add("token", word));
+    for (const [head, words] of namesAmong(graph.words.filter((word) => isOpen(word) && !this.#listed.has(word)))) {
+      this.#list(mentions.add(words.length > 1 ? "phrase" : "token", head, words));
     }
     for (const relation of dropped) {
       if (!this.#reported.has(relation)) this.#listUnder(relation.dep, reasonFor([relation]));
@@ -75,6 +77,7 @@ export class Ledger {
 
   #list(phrase: Phrase, reason?: UnresolvedReason, words = phrase.words): void {
     const relations = words.flatMap((word) => this.#dropped.get(word) ?? []);
+    this.#budget.spend(relations.length);
     for (const relation of relations) this.#reported.add(relation);
     for (const word of words) this.#listed.add(word);
     const { id, segment_id, span } = phrase.mention;
@@ -99,6 +102,28 @@ export class Ledger {
     this.#hosts.set(sentence, hosts);
     return hosts[place];
   }
+}
+
+const NAME_PARTS = new Set(["compound", "flat", "amod", "nummod"]);
+/** Also ends a cycle in a damaged tree. */
+const MAX_NAME_DEPTH = 8;
+
+/** Groups words by the head of the name that they are part of, so that "Data Protection Policy" is one item. */
+function namesAmong(words: readonly Word[]): Map<Word, Word[]> {
+  const candidates = new Set<Word | undefined>(words);
+  const headOf = (word: Word): Word => {
+    let head = word;
+    for (let depth = 0; depth < MAX_NAME_DEPTH; depth++) {
+      const { governor, sentence, token } = head;
+      if (governor?.sentence !== sentence || !candidates.has(governor)) return head;
+      if (!NAME_PARTS.has(token.flags?.deprel ?? "")) return head;
+      head = governor;
+    }
+    return word;
+  };
+  const names = new Map<Word, Word[]>();
+  for (const word of words) addTo(names, headOf(word), word);
+  return names;
 }
 
 function nextContentWords(words: readonly Word[]): (Word | undefined)[] {

@@ -69,7 +69,7 @@ export interface Chunk {
   kind: "chunk" | "mwe";
   type: string | undefined;
   /** In reading order. */
-  words: Word[];
+  words: readonly Word[];
   head: Word | undefined;
   signals: Record<string, unknown> | undefined;
 }
@@ -124,11 +124,15 @@ export class WordMap<Value> {
   readonly #values: (Value | undefined)[];
 
   constructor({ words }: Graph) {
-    this.#values = words.map(() => undefined);
+    this.#values = Array<Value | undefined>(words.length).fill(undefined);
   }
 
   get({ index }: Word): Value | undefined {
     return this.#values[index];
+  }
+
+  has(word: Word): boolean {
+    return this.get(word) !== undefined;
   }
 
   set({ index }: Word, value: Value): Value {

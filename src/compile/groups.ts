@@ -12,8 +12,6 @@ export interface Group {
 /** A group that concerns one clause, and the relations that show it. */
 export type Memberships = Map<Group, Relation[]>;
 
-const NO_WORDS: ReadonlySet<Word> = new Set();
-
 /** The groups of conjoined predicates and fillers. */
 export class Groups {
   readonly #groupOf = new Map<Relation, Group>();
@@ -41,12 +39,10 @@ export class Groups {
   /** The groups that the clause's predicate is in, then those that its roles hold. */
   of({ predicate, fillers }: Clause): Memberships {
     const memberships: Memberships = new Map();
-    const heads =
-      fillers.length < 2 || !fillers.some(({ relation }) => this.#incoming.has(relation.dep))
-        ? NO_WORDS
-        : new Set(fillers.map(({ relation }) => relation.dep));
     for (const [group, relations] of this.#ofPredicate.get(predicate.head) ?? [])
       memberships.set(group, [...relations]);
+    if (!fillers.some(({ relation }) => this.#incoming.has(relation.dep))) return memberships;
+    const heads = new Set(fillers.map(({ relation }) => relation.dep));
     for (const head of heads) {
       for (const relation of this.#incoming.get(head) ?? []) {
         const group = this.#groupOf.get(relation);

@@ -12,7 +12,7 @@ import { type Group, Groups } from "./groups.ts";
 import { readGraph } from "./input/index.ts";
 import { Mentions } from "./mentions.ts";
 import { findLostWords } from "./open-scope.ts";
-import { type SourceOptions, writeSources } from "./sources.ts";
+import { digestOf, type SourceOptions, writeSources } from "./sources.ts";
 import { Usage } from "./usage.ts";
 
 export interface RelationsOptions extends SourceOptions {
@@ -26,9 +26,11 @@ export interface RelationsOptions extends SourceOptions {
  */
 export function runFromRelations(relations: RelationsDocument, options?: RelationsOptions): AssertionsDocument {
   const seedId = checkSeedId(options?.seedId);
+  // First, while the garbage that it makes has nothing of ours to push out of the young heap.
+  const digest = digestOf(relations);
   const graph = readGraph(relations);
-  const sources = writeSources(relations, graph, options ?? {});
-  const mentions = new Mentions(graph.words, graph.chunks);
+  const sources = writeSources(digest, graph, options ?? {});
+  const mentions = new Mentions(graph);
   const reading = graph.builtin ? readBuiltin(graph, mentions) : readForeign(graph, mentions);
   const { assertions, members, lostWords } = writeAssertions(graph, reading);
 

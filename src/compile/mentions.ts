@@ -1,6 +1,6 @@
 import type { Mention, MentionProvenance } from "../document/assertions.ts";
 import { TITLE_INDEX } from "../document/signals.ts";
-import { type Chunk, idOf, type Phrase, type Word } from "./graph.ts";
+import { type Chunk, type Graph, idOf, type Phrase, type Word } from "./graph.ts";
 
 interface MentionType {
   suffix: string;
@@ -27,7 +27,7 @@ export class Mentions {
   readonly #timesTaken = new Map<string, number>();
   readonly #hasSignals: boolean;
 
-  constructor(words: readonly Word[], chunks: readonly Chunk[]) {
+  constructor({ words, chunks }: Graph) {
     this.#hasSignals =
       words.some(({ token }) => token.lexicon !== undefined) || chunks.some(({ signals }) => signals !== undefined);
   }

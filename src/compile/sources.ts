@@ -2,6 +2,7 @@ import type { SourceInput, Sources } from "../document/assertions.ts";
 import { digestJson } from "../document/digest.ts";
 import { ElementaryAssertionsError } from "../document/errors.ts";
 import type { Graph } from "./graph.ts";
+import { isFields } from "./input/fields.ts";
 
 export interface SourceOptions {
   /** Entries to put first in `sources.inputs`. */
@@ -12,8 +13,7 @@ export interface SourceOptions {
   wtiEndpoint?: string;
 }
 
-export function writeSources(relations: object, graph: Graph, options: SourceOptions): Sources {
-  const digest = digestOf(relations);
+export function writeSources(digest: string, graph: Graph, options: SourceOptions): Sources {
   const inputs = Array.isArray(options.sourceInputs) ? [...(options.sourceInputs as SourceInput[])] : [];
   if (!options.suppressDefaultRelationsSource || inputs.length === 0) {
     inputs.push({ artifact: "relations_extracted.in_memory", digest, origin: { kind: "in_memory" } });
@@ -30,7 +30,9 @@ export function writeSources(relations: object, graph: Graph, options: SourceOpt
   };
 }
 
-function digestOf(relations: object): string {
+/** Empty for what is no object, which the reader refuses. */
+export function digestOf(relations: unknown): string {
+  if (!isFields(relations)) return "";
   try {
     return digestJson(relations);
   } catch (cause) {

@@ -148,6 +148,27 @@ describe("coverage", () => {
     expect(document.assertions[0]?.evidence.token_ids).toEqual(["t2", "t3", "t4"]);
   });
 
+  test('counts the auxiliaries of a copula and of "have to" as used', () => {
+    const relations = builtin("has/VBZ been/VBN valid/JJ | do/VBP have/VB to/TO pay/VB", [
+      "predicate been",
+      "attribute been valid",
+      "predicate pay",
+      "modality pay have",
+    ]);
+    relations.tokens[0]!.flags = { deprel: "aux", head: "t3" };
+    relations.tokens[1]!.flags = { deprel: "cop", head: "t3" };
+    relations.tokens[3]!.flags = { deprel: "aux", head: "t5" };
+    expect(describeUnresolved(compileStrictly(relations))).toEqual([]);
+  });
+
+  test("lists the words of a name as one item", () => {
+    const relations = builtin("Data/NN Policy/NN and/CC Scope/NN");
+    relations.tokens[0]!.flags = { deprel: "compound", head: "t2" };
+    relations.tokens[3]!.flags = { deprel: "conj", head: "t2" };
+    const items = ["missing_relation: Data Policy", "missing_relation: Scope"];
+    expect(describeUnresolved(compileStrictly(relations))).toEqual(items);
+  });
+
   test("reports lost modals beside a covered verb", () => {
     const document = compile("Users/NNS may/MD must/MD pay/VB", ["predicate pay", "actor pay Users"]);
     expect(describeUnresolved(document)).toEqual(["operator_scope_open: may", "operator_scope_open: must"]);

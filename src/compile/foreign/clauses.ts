@@ -1,13 +1,14 @@
-import { type Clause, newClause, type Word } from "../graph.ts";
+import { type Clause, type Graph, newClause, type Word, WordMap } from "../graph.ts";
 import { isFormOfBe, isVerb } from "./labels.ts";
 import type { Phrases } from "./phrases.ts";
 
 /** The clause of each predicate. One that is not a verb is flagged. */
 export class Clauses {
   readonly #phrases: Phrases;
-  readonly #byPredicate = new Map<Word, Clause>();
+  readonly #byPredicate: WordMap<Clause>;
 
-  constructor(phrases: Phrases) {
+  constructor(graph: Graph, phrases: Phrases) {
+    this.#byPredicate = new WordMap(graph);
     this.#phrases = phrases;
   }
 
@@ -26,7 +27,7 @@ export class Clauses {
   }
 
   all(): Clause[] {
-    return [...this.#byPredicate.values()];
+    return this.#byPredicate.values();
   }
 }
 

@@ -1,3 +1,4 @@
+import { Budget } from "../budget.ts";
 import { addTo, type Clause, formOf, type Graph, isLocal, type Mark, markOf } from "../graph.ts";
 import type { Phrase, Reading, Relation, Word } from "../graph.ts";
 import type { Mentions } from "../mentions.ts";
@@ -11,7 +12,7 @@ export function readForeign(graph: Graph, mentions: Mentions): Reading {
   const usable = (relation: Relation): boolean => isLocal(relation) && relation.head !== relation.dep;
   const relations = graph.relations.filter(usable);
   const phrases = new Phrases(graph, mentions);
-  const clauses = new Clauses(phrases);
+  const clauses = new Clauses(graph, phrases);
   const ownerOf = ownerFinder(relations);
 
   openClauses(relations, ownerOf, clauses);
@@ -30,7 +31,9 @@ type OwnerOf = (relation: Relation) => Word;
 /** "The manager doesn't approve" has the same actor on both verbs, and gives one assertion. */
 function ownerFinder(relations: readonly Relation[]): OwnerOf {
   const keyOf = (head: Word, { label, dep }: Relation): string => `${head.place} ${label} ${dep.token.id}`;
-  const stated = new Set(relations.map((relation) => keyOf(relation.head, relation)));
+  const stated = new Set(
+    relations.filter(({ head }) => isVerb(head)).map((relation) => keyOf(relation.head, relation)),
+  );
   return (relation) => {
     const main = mainVerbOf(relation.head);
     return main !== relation.head && stated.has(keyOf(main, relation)) ? main : relation.head;
@@ -71,6 +74,7 @@ function addQuantifiersAndComparisons(relations: readonly Relation[], clauses: C
     if (kind === undefined || kind === "negation" || kind === "modality") continue;
     addTo(marksOn, relation.head, markOf(kind, relation, kind === "quantifier" ? formOf(relation.dep) : undefined));
   }
+  const budget = new Budget();
   const applied = new Set<Mark>();
   const marksIn = new Map<Phrase, Mark[]>();
   const apply = (clause: Clause): void => {
@@ -83,6 +87,7 @@ function addQuantifiersAndComparisons(relations: readonly Relation[], clauses: C
         );
       for (const mark of marksIn.get(phrase) ?? []) marks.add(mark);
     }
+    budget.spend(marks.size);
     for (const mark of marks) {
       clause.marks.push(mark);
       applied.add(mark);

@@ -53,15 +53,18 @@ const OTHER_AUXILIARIES = new Set("have has had having 've do does did".split(" 
 
 export const isFormOfBe = (word: Word): boolean => isVerb(word) && FORMS_OF_BE.has(formOf(word));
 
+const canHelp = (word: Word): boolean => isFormOfBe(word) || (isVerb(word) && OTHER_AUXILIARIES.has(formOf(word)));
+
 const MAX_VERB_GROUP = 8;
 
 /** The verb that this one helps, as "be" helps "shared" in "be openly shared"; else the word itself. */
 export function mainVerbOf(word: Word): Word {
+  const { words } = word.sentence;
   let main = word;
-  for (const next of word.sentence.words.slice(word.place + 1, word.place + MAX_VERB_GROUP)) {
-    if (!isFormOfBe(main) && !(isVerb(main) && OTHER_AUXILIARIES.has(formOf(main)))) break;
-    if (isVerb(next)) main = next;
-    else if (!next.tag.startsWith("RB")) break;
+  for (let place = word.place + 1; place < word.place + MAX_VERB_GROUP && canHelp(main); place++) {
+    const next = words[place];
+    if (next !== undefined && isVerb(next)) main = next;
+    else if (!next?.tag.startsWith("RB")) break;
   }
   return main;
 }

@@ -1,14 +1,17 @@
-import type { Graph, Phrase, Word } from "../graph.ts";
+import { type Graph, type Phrase, type Word, WordMap } from "../graph.ts";
 import { headOf, type Mentions } from "../mentions.ts";
 
 /** The mentions of another tool's document. One primary mention holds each token, as in version 1. */
 export class Phrases {
-  readonly #primary = new Map<Word, Phrase>();
-  readonly #single = new Map<Word, Phrase>();
-  readonly #nounChunk = new Map<Word, Phrase>();
+  readonly #primary: WordMap<Phrase>;
+  readonly #single: WordMap<Phrase>;
+  readonly #nounChunk: WordMap<Phrase>;
   readonly #holdsPredicate = new Map<Phrase, boolean>();
 
   constructor(graph: Graph, mentions: Mentions) {
+    this.#primary = new WordMap(graph);
+    this.#single = new WordMap(graph);
+    this.#nounChunk = new WordMap(graph);
     const longestFirst = graph.chunks
       .filter(({ kind }) => kind === "mwe")
       .sort((a, b) => b.words.length - a.words.length || startOf(a.words) - startOf(b.words));
@@ -52,6 +55,6 @@ export class Phrases {
 
 const startOf = (words: readonly Word[]): number => words[0]?.token.span.start ?? 0;
 
-function hold(holders: Map<Word, Phrase>, phrase: Phrase): void {
+function hold(holders: WordMap<Phrase>, phrase: Phrase): void {
   for (const word of phrase.words) holders.set(word, phrase);
 }

@@ -19,7 +19,7 @@ export class AnnotationReader {
   readonly #chunks = new Map<string, Chunk>();
   readonly #chunkHeads: { chunkId: string; head: Word; index: number }[] = [];
   /** What the current annotation's selectors name. */
-  #selected: Word[] = [];
+  #selected: readonly Word[] = NO_WORDS;
   #span: Span | undefined;
 
   constructor(graph: Graph, words: Words, readSpan: SpanReader) {
@@ -56,7 +56,7 @@ export class AnnotationReader {
   }
 
   #readAnchor(value: unknown): void {
-    this.#selected = [];
+    this.#selected = NO_WORDS;
     this.#span = undefined;
     const selectors = optional(fields, value, ".anchor")?.selectors;
     if (selectors !== undefined) each(selectors, ".anchor.selectors", this.#readSelector);
@@ -65,28 +65,21 @@ export class AnnotationReader {
   readonly #readSelector = (item: unknown): void => {
     const selector = fields(item, "");
     const type = name(selector.type, ".type");
-    if (type === "TokenSelector") each(selector.token_ids, ".token_ids", this.#select);
+    if (type === "TokenSelector") this.#selected = this.#words.byIds(selector.token_ids, ".token_ids");
     else if (type === "TextPositionSelector") this.#span = this.#readSpan(selector.span, ".span");
     else if (type === "SegmentSelector") this.#words.sentence(selector.segment_id, ".segment_id");
-  };
-
-  readonly #select = (id: unknown): void => {
-    this.#selected.push(this.#words.byId(id, ""));
   };
 
   #summarize(id: string, kind: string, annotation: Fields): AnnotationSummary {
     const label = optional(text, annotation.label, ".label");
     const names: string[] = [];
     eachSource(annotation, (sourceName) => names.push(sourceName));
-    return {
-      id,
-      kind,
-      status: "accepted",
-      ...(label !== undefined && { label }),
-      token_ids: sortedIds(this.#selected.map(idOf)),
-      ...(this.#span !== undefined && { span: this.#span }),
-      source_names: sortedIds(names),
-    };
+    const token_ids = sortedIds(this.#selected.map(idOf));
+    const source_names = sortedIds(names);
+    const summary: AnnotationSummary = { id, kind, status: "accepted", token_ids, source_names };
+    if (label !== undefined) summary.label = label;
+    if (this.#span !== undefined) summary.span = this.#span;
+    return summary;
   }
 
   #readDependency(id: string, accepted: boolean, annotation: Fields): void {
@@ -111,11 +104,7 @@ export class AnnotationReader {
   #readEvidence(relation: Relation, evidence: Fields): void {
     relation.value = optional(text, evidence.value, ".evidence.value") || undefined;
     relation.doubtful = Boolean(evidence.doubt);
-    if (evidence.word_token_ids !== undefined) {
-      const words: Word[] = [];
-      each(evidence.word_token_ids, ".evidence.word_token_ids", (id) => words.push(this.#words.byId(id, "")));
-      relation.words = words;
-    }
+    relation.words = optional(this.#words.byIds, evidence.word_token_ids, ".evidence.word_token_ids") ?? NO_WORDS;
     if (relation.label === "coordination") relation.conjunction = this.#readConjunction(evidence);
   }
 
@@ -189,7 +178,7 @@ function eachSource(annotation: Fields, visit: (name: string, evidence: Fields |
   });
 }
 
-function inReadingOrder(words: Word[]): Word[] {
+function inReadingOrder(words: readonly Word[]): readonly Word[] {
   const ordered = words.every((word, index) => index === 0 || (words[index - 1]?.place ?? 0) < word.place);
   return ordered ? words : [...new Set(words)].sort((a, b) => a.place - b.place);
 }

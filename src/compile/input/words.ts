@@ -28,6 +28,13 @@ export class Words {
   readonly byId = (value: unknown, path: string): Word =>
     this.#find(value) ?? unknownId("token", name(value, path), path);
 
+  readonly byIds = (value: unknown, path: string): Word[] => {
+    const ids = list(value, path);
+    const words = Array<Word>(ids.length);
+    for (let at = 0; at < ids.length; at++) words[at] = this.#find(ids[at]) ?? this.byId(ids[at], `${path}[${at}]`);
+    return words;
+  };
+
   /** Resolves `{id}` or `{i}`. */
   readonly byReference = (value: unknown, path: string): Word => {
     const { id, i } = fields(value, path);
