@@ -4,10 +4,10 @@
 const { readFileSync } = require("node:fs");
 const { createRequire } = require("node:module");
 const { devNull } = require("node:os");
-const { join } = require("node:path");
+const path = require("node:path");
 
 const [folder, job, file, format, layout] = process.argv.slice(2);
-const load = (subpath = "") => createRequire(join(folder, "package.json"))(`elementary-assertions${subpath}`);
+const load = (subpath = "") => createRequire(path.join(folder, "package.json"))(`elementary-assertions${subpath}`);
 const content = readFileSync(file, "utf8");
 const input = file.endsWith(".json") ? JSON.parse(content) : content;
 

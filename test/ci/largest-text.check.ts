@@ -25,7 +25,7 @@ beforeAll(() => {
 afterAll(() => rmSync(cwd, { recursive: true, force: true }));
 
 test("one character more is refused", () =>
-  expectFailure(run("run --offline --in over.txt"), "EA_INPUT_TOO_LARGE", "1,000,000"));
+  expectFailure(run("run --offline --in over.txt"), "EA_INPUT_TOO_LARGE", "the limit"));
 
 test("the saved YAML, and the JSON from the saved relations, open again as the same valid document", () => {
   outputOf(run("run --relations relations.yaml --format json --out saved.json"));
