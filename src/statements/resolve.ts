@@ -6,7 +6,7 @@ import { groupBy } from "./group.ts";
 import { meaningOf, type Meaning } from "./meaning.ts";
 import { decisiveWords, isBuiltIn, negationWords } from "./negation.ts";
 import { alternativeGroup, alternativeTo, modalityOf, quantifiersAndComparisons } from "./operators.ts";
-import { absorbNegation, isLink, partsOf, toRoles, type Part } from "./roles.ts";
+import { absorbNegation, clausesAmong, partsOf, toRoles, type Part } from "./roles.ts";
 import { quote, quoteAround, type Word } from "./sentences.ts";
 import { conditionWord, verbPhrase, type Condition, type Statement } from "./statement.ts";
 
@@ -114,8 +114,7 @@ function findHolders(
   const holders = new Map<Statement, { link: string; holder: Statement }>();
   for (const { assertion, statement: holder } of sources) {
     for (const { role: link, mention_ids } of [...assertion.arguments, ...assertion.modifiers]) {
-      if (!isLink(link)) continue;
-      for (const { head } of index.phrases(mention_ids)) {
+      for (const { head } of clausesAmong(index.phrases(mention_ids), link, assertion, index)) {
         const held = byPredicate.get(head)?.statement;
         if (held && held !== holder && !holders.has(held)) holders.set(held, { link, holder });
       }

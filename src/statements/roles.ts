@@ -19,15 +19,23 @@ function rank({ role }: Part): number {
   return CORE_ROLES.includes(role) ? CORE_ROLES.indexOf(role) : CORE_ROLES.length;
 }
 
+/** The fillers that stand for a clause: all of a link's, and elsewhere a verb ("_sharing_ keys is prohibited"). */
+export function clausesAmong(phrases: Phrase[], role: string, holder: Assertion, index: DocumentIndex): Phrase[] {
+  if (isLink(role)) return phrases;
+  return isBuiltIn(holder) ? phrases.filter(({ head }) => index.assertionAt(head) !== undefined) : [];
+}
+
 /** The core roles in the order of an active sentence, then the others in the order of the text. */
 export function partsOf(assertion: Assertion, predicate: Word, index: DocumentIndex, clauses: Clauses): Part[] {
   return [...assertion.arguments, ...assertion.modifiers]
     .flatMap(({ role, mention_ids }): Part[] => {
       const phrases = index.phrases(mention_ids);
-      if (isLink(role)) {
-        return clauses.linked(phrases, predicate).map(({ head, words }) => ({ role, head, words, restriction: [] }));
-      }
-      return phrases
+      const verbs = new Set(clausesAmong(phrases, role, assertion, index));
+      const linked = clauses
+        .linked([...verbs], predicate)
+        .map(({ head, words }) => ({ role, head, words, restriction: [] }));
+      const plain = phrases
+        .filter((phrase) => !verbs.has(phrase))
         .filter((phrase) => isBuiltIn(assertion) || !isNegativeAdverb(phrase))
         .map(({ head, words }) => ({
           role,
@@ -35,6 +43,7 @@ export function partsOf(assertion: Assertion, predicate: Word, index: DocumentIn
           words,
           restriction: clauses.restricting({ head, words }, predicate),
         }));
+      return [...linked, ...plain];
     })
     .toSorted((a, b) => rank(a) - rank(b) || a.head.index - b.head.index);
 }

@@ -56,7 +56,7 @@ export interface Condition {
 }
 
 export interface Embedding {
-  /** `complement_clause`, `clause`, `clause:if`… */
+  /** `complement_clause`, `clause`, `clause:if`…, or the role that a gerund fills. */
   link: string;
   /** The statement that holds this one. */
   id: string;

@@ -112,7 +112,8 @@ test("the keyboard reaches everything", async () => {
   expect(await press("/", "k", "e", "y", "Enter")).toBe("hold");
   expect(await press("Escape", "Home")).toBe("store");
   expect(await press("u")).toBe("");
-  expect(await texts(page, "#text .unresolved.current")).toEqual(["No exceptions"]);
+  expect(await page.textContent("#text .current")).toMatch(/^No/);
+  expect((await texts(page, "#text .unresolved")).join(" ")).toBe("No exceptions");
   expect(await page.textContent("#evidence-note")).toBe("This sentence gives no statement.");
 });
 

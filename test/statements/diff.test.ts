@@ -12,7 +12,9 @@ const duty = simple("vendor", "must", "keep", "logs");
 test("moving sentences is no change", () => {
   const trees = Object.values(TREES);
   const shuffled = fc.shuffledSubarray(trees, { minLength: trees.length });
-  const property = fc.property(shuffled, (moved) => expect(diff(trees, moved)).toEqual(NOTHING));
+  const property = fc.property(shuffled, (moved) => {
+    expect(diff(trees, moved)).toEqual(NOTHING);
+  });
   fc.assert(property, { seed: 1, numRuns: 10 });
 });
 

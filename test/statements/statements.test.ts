@@ -37,6 +37,7 @@ describe("a statement reads correctly alone", () => {
     ["passive", "a manager | must approve | Credits or refunds | within 2 days"],
     ["imperative", "(unstated) | not share | passwords"],
     ["possessive", "The vendor's staff | must log out"],
+    ["gerund", '[only in "prohibit …"] (unstated) | share | keys', "(unstated) | prohibit | Sharing keys"],
     ["fragment"],
   ])("%s", (name, ...expected) => {
     expect(readings(compile(TREES[name]))).toEqual(expected);

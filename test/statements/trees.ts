@@ -64,6 +64,8 @@ export const TREES = {
   imperative: "Do~VB~3~aux not~RB~3~advmod share~VB~0~root passwords~NNS~3~obj~password .~.~3~punct",
   possessive:
     "The~DT~2~det vendor~NN~4~nmod:poss 's~POS~2~case staff~NN~6~nsubj must~MD~6~aux log~VB~0~root out~RP~6~compound:prt .~.~6~punct",
+  gerund:
+    "Sharing~VBG~4~csubj:pass~share keys~NNS~1~obj~key is~VBZ~4~aux:pass~be prohibited~VBN~0~root~prohibit .~.~4~punct",
   fragment: "No~DT~2~det exceptions~NNS~0~root~exception .~.~2~punct",
 };
 

@@ -11,7 +11,10 @@ export function summary(doc: AssertionsDocument, sources: readonly Source[]): st
   const percent = all.length === 0 ? 100 : Math.floor((100 * covered.length) / all.length);
   const negated = sources.filter(({ statement }) => statement.negated).length;
   const flagged = sources.filter(({ statement }) => statement.flagged).length;
-  const warnings = doc.diagnostics.warnings.map((warning) => `<li>${escapeHtml(warning)}</li>`);
+  // A warning that is a bare code is for programs.
+  const warnings = doc.diagnostics.warnings
+    .filter((warning) => warning.includes(" "))
+    .map((warning) => `<li>${escapeHtml(warning)}</li>`);
   return `<header><h1>${escapeHtml(doc.seed_id)}</h1>
 <ul class="figures">
 <li><b>${sources.length}</b> ${sources.length === 1 ? "statement" : "statements"}</li>

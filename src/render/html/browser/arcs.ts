@@ -56,7 +56,7 @@ function arcsOf(words: readonly WordData[], first: number): Arc[] {
     .map(([, , , head, label, percent], dependent) => ({
       head: head - first,
       dependent,
-      label: percent < DOUBTFUL_PERCENT ? `${label} ${percent}%` : label,
+      label: percent < DOUBTFUL_PERCENT ? `${label}·${percent}%` : label,
       percent,
       level: 0,
     }))
