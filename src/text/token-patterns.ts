@@ -42,7 +42,7 @@ const QUANTITY = sticky(`${NUMBER}(?=(?:${UNITS})${ENDS})`, "i");
 // A full stop joins what follows it, unless that starts like a sentence: "Node.js", but "late.The".
 const WORD = sticky(
   `(?:${NUMBER}[${LETTER}0-9${EXTENDER}]*|_*${PART})` +
-    `(?:(?:_+|::|\\.(?![A-Z][a-z]|I${ENDS})|(?<=\\.[a-z]{1,20})\\.|'(?=[${LETTER}]))${PART})*(?:_{1,2}(?!_))?`,
+    `(?:(?:_+|::|\\.(?![A-Z][a-z]|I${ENDS})|(?<=\\.[A-Za-z]\\w{1,30})[.+]|'(?=[${LETTER}]))${PART})*(?:_{1,2}(?!_))?`,
 );
 
 /** Tried in order where anything else stands. */

@@ -16,7 +16,7 @@ const compile = (text: string, markup: Markup) => runElementaryAssertions(text, 
 const OPERATOR_WORD = /^(?:not|n't|never|must|shall|should|may)$/i;
 
 /** The negations and modals that no assertion uses and that coverage does not report. */
-function silentlyLost({ tokens, mentions, assertions, coverage }: AssertionsDocument): string[] {
+function silentlyLost({ tokens, mentions, assertions, coverage, diagnostics }: AssertionsDocument): string[] {
   const tokensOf = new Map(mentions.map((mention) => [mention.id, mention.token_ids]));
   const roles = assertions.flatMap((assertion) => [...assertion.arguments, ...assertion.modifiers]);
   const operators = assertions.flatMap((assertion) => assertion.operators);
@@ -33,7 +33,10 @@ function silentlyLost({ tokens, mentions, assertions, coverage }: AssertionsDocu
     ]),
     ...coverage.unresolved.flatMap((item) => item.evidence.token_ids),
   ]);
+  // A sentence without a content word has no mention to list them under.
   return tokens
+    .filter((_, at) => tokens[at - 1]?.surface !== "or" && tokens[at + 1]?.surface !== "only") // these negate nothing
+    .filter((token) => !diagnostics.warnings.includes(`operator_scope_open:${token.segment_id}`))
     .filter(
       (token) =>
         !token.flags?.code && OPERATOR_WORD.test(token.normalized ?? token.surface) && !accounted.has(token.id),

@@ -81,6 +81,12 @@ const COMPLETED: [string, ...string[]][] = [
     "You must not:\n\n- copy it, or\n- sell it\n\nunless we agree.",
     "You must not: {copy it, or | sell it unless we agree.}",
   ],
+  ["Users must not;\n- Share keys.\n- Sell data.", "Users must not; {Share keys. | Sell data.}"],
+  ["Users must not:\n1.Share keys\n2.Sell data", "Users must not: {Share keys | Sell data}"],
+  ["Users must not:\n❌ Share keys\n❌ Sell data", "Users must not: {Share keys | Sell data}"],
+  ["You must not:\n- lie\n\nIt is bad.\n\n- steal", "You must not: {lie | (alone) It is bad. | steal}"],
+  ["You must not:\n- lie\n\n  See this:\n\n- steal", "You must not: {lie | (alone) See this: | steal}"],
+  ["You must not:\n- lie\nWe collect:\n- names", "You must not: {lie}", "We collect: {names}"],
   ["# Users must not:\n\n- share keys", "Users must not: {share keys}"],
 ];
 

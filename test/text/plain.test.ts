@@ -58,6 +58,7 @@ test.each([
   ["1.2.3 (a) NFR-UI-01 The page must load.", ["1.2.3", "(a)", "NFR-UI-01"], ["NFR-UI-01"]],
   ["R1: It must run. R2: It may stop.", ["R1:", "R2:"], ["R1", "R2"]],
   ["REQ-1\n\nIt must run.", ["REQ-1"], ["REQ-1"]],
+  ["It shall [SEC-4] run as in [SEC-5].", ["[SEC-4]"], [null]],
   ["SHA-256 must be used.", [], [null]],
   ["REQ-1 replaces REQ-2.", [], [null]],
   ["It means (i) the power, or (ii) the right.", ["(i)", "(ii)"], [null]],

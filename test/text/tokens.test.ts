@@ -11,6 +11,7 @@ test.each([
   "/etc/hosts ./run.sh src/index.ts C:\\Users\\me .env Node.js /users/{id}|.",
   "max_idle_conns __init__ db.drop() std::vector --dry-run -v $HOME C++ C#",
   "and|/|or user(s) Section 4(a)(ii) e.g. i.e.|, U.S. Dr. No. 5 say no|.",
+  "com.example.Player1.Track vnd.oci.index.v1+json late|.|The",
   "200|ms 5|GB 3rd 1990s $|5 50|% 2FA",
   'wait|... "|what|?!|" a|--|b a|—|b',
   "naïve Ελληνικά русский 日本語|。 हिन्दी مرحبا 𝒳",

@@ -1,8 +1,8 @@
 // Markers inside a paragraph: "(a) … ; (b) …", and a requirement tag before a later sentence.
 import type { Word } from "../sentence.ts";
-import { wordSet } from "../word-classes.ts";
+import { DETERMINERS, PREPOSITIONS, wordSet } from "../word-classes.ts";
 import { type Block, isContent, type Numbering, spell } from "./block.ts";
-import { counterNumberings, leadingMarkers } from "./markers.ts";
+import { counterNumberings, isRequirementId, leadingMarkers } from "./markers.ts";
 
 /** After these, "(a)" or "(2)" is a reference or repeats a number. */
 const REFERRERS = wordSet(
@@ -78,4 +78,22 @@ export function takeTag(words: Word[]): string | null {
   if (length === undefined || !words.slice(length).some(isContent)) return null;
   words.splice(0, length, fuse(words.slice(0, length)));
   return marker.label;
+}
+
+/** "The client shall [SEC-4] reject it" has a tag; "as in [SEC-4]" names a requirement, and keeps it as words. */
+function isInlineTag(words: Word[], at: number): boolean {
+  if (words[at]!.form !== "[" || words[at + 2]?.form !== "]" || !isRequirementId(words[at + 1]!.form)) return false;
+  const before = words[at - 1]!.form.toLowerCase();
+  return !PREPOSITIONS.has(before) && !DETERMINERS.has(before) && !/^(?:see|per|and|or|that|if)$/.test(before);
+}
+
+/** The words, with each requirement tag after the first word as one marker. */
+export function markInlineTags(words: Word[]): Word[] {
+  if (!words.some(({ form }) => form === "[")) return words;
+  const first = words.findIndex(isContent);
+  const marked: Word[] = [];
+  for (let at = 0; at < words.length;) {
+    marked.push(at > first && isInlineTag(words, at) ? fuse(words.slice(at, (at += 3))) : words[at++]!);
+  }
+  return marked;
 }

@@ -31,6 +31,8 @@ function readLeadIn(words: Word[]): { forms: string[]; hasColon: boolean } {
   const forms = lowerForms(words.slice(-120));
   const { length } = forms;
   while (INTRODUCER.test(forms.at(-1) ?? "")) forms.pop();
+  // A slip for the colon: "Users must not;"
+  if (/ (?:must|shall|may|should|will)(?: not)? ;$/.test(` ${forms.slice(-3).join(" ")}`)) forms.pop();
   return { forms, hasColon: forms.length < length };
 }
 

@@ -22,6 +22,7 @@ class Outline {
   /** The lists that a paragraph interrupted. Their next number takes them up again. */
   private interrupted: Level[] = [];
   private previous: Block | null = null;
+  private beforePrevious: Block | null = null;
 
   add(block: Block): void {
     const numbering = this.numberingOf(block);
@@ -32,6 +33,7 @@ class Outline {
       if (block.kind === "heading") this.interrupted = [];
       this.open = enclosing;
     }
+    this.beforePrevious = this.previous;
     this.previous = block;
   }
 
@@ -69,13 +71,23 @@ class Outline {
     return isLowerCase(block) || (isPhrase() && (ending === ".") === (block.words.at(-1)!.form === "."));
   }
 
+  /** Bullets have no numbers to go by, but a phrase in lower case after one stray paragraph belongs to its list. */
+  private picksUp(block: Block, numbering: Numbering, level: Level): boolean {
+    const isNext = level.item === this.beforePrevious && level.style === numbering.style && isBullet(level);
+    return isNext && isLowerCase(block) && isLowerCase(level.item) && !awaitsItems(this.previous!.words);
+  }
+
   /** Finds the list that the item continues, and closes the lists inside it. */
   private resume(block: Block, numbering: Numbering): Level | undefined {
     const { open, previous } = this;
     const isIntroduced = previous !== null && endsInColon(previous.words) && !previous.introducesCode;
     const isAligned = (level: Level) => Math.abs(level.indent - block.indent) <= 1;
     let at = open.findLastIndex((level) => level.style === numbering.style && isAligned(level));
-    if (at >= 0 && isIntroduced && previous.numberings.length === 0 && !follows(numbering, open[at]!)) {
+    const isNewLeadIn =
+      isIntroduced &&
+      previous.numberings.length === 0 &&
+      (previous.indent <= block.indent || awaitsItems(previous.words));
+    if (at >= 0 && isNewLeadIn && !follows(numbering, open[at]!)) {
       open.length = at;
       return undefined;
     }
@@ -83,7 +95,10 @@ class Outline {
     if (at < 0 && isBullet(numbering) && !isIntroduced)
       at = open.findLastIndex((level) => isBullet(level) && isAligned(level));
     const levels = at >= 0 ? open : this.interrupted;
-    if (at < 0 && !isIntroduced) at = levels.findLastIndex((level) => follows(numbering, level));
+    if (at < 0 && !isIntroduced)
+      at = levels.findLastIndex(
+        (level) => follows(numbering, level) || (isAligned(level) && this.picksUp(block, numbering, level)),
+      );
     if (at < 0) return undefined;
     this.open = levels.slice(0, at + 1);
     return this.open.pop();

@@ -4,8 +4,9 @@ import type { Word } from "../sentence.ts";
 import { startsLower } from "../word-classes.ts";
 import { type Block, firstForm, isContent, type Piece, spell } from "./block.ts";
 import { isHeading, isRunInHeading } from "./headings.ts";
-import { markEnumerators, takeTag } from "./inline-markers.ts";
+import { markEnumerators, markInlineTags, takeTag } from "./inline-markers.ts";
 import { awaitsItems, completes, endsInColon, isNegative } from "./lead-ins.ts";
+import { MAX_NESTING, tooDeep } from "./nesting.ts";
 import { listParents } from "./outline.ts";
 
 /** Every sentence repeats its section, so a paragraph that was taken for a heading must not be copied whole. */
@@ -64,6 +65,7 @@ function cutBlock(block: Block): Piece[] {
       pieces.push({ ...sentence, words: words.slice(start, starts[at + 1]), leadIn: sentence });
     }
   }
+  for (const piece of pieces) piece.words = markInlineTags(piece.words);
   return pieces;
 }
 
@@ -73,6 +75,7 @@ function joinLists(piecesOf: Map<Block, Piece[]>, parents: Map<Block, Block>): v
     if (!lists.has(parent)) lists.set(parent, []);
     lists.get(parent)!.push(piecesOf.get(item)![0]!);
   }
+  const depths = new Map<Piece, number>();
   const negated = new Set<Piece>();
   for (const [parent, items] of lists) {
     const leadIn = piecesOf.get(parent)!.at(-1)!;
@@ -87,7 +90,10 @@ function joinLists(piecesOf: Map<Block, Piece[]>, parents: Map<Block, Block>): v
     )
       continue;
     const isNegated = context === "negative" || isNegative(leadIn.words);
+    const depth = (depths.get(leadIn) ?? 0) + 1;
+    if (depth > MAX_NESTING) throw tooDeep("A list");
     for (const item of items) {
+      depths.set(item, depth);
       item.leadIn = leadIn;
       if (isNegated) negated.add(item);
     }

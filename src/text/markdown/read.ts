@@ -68,7 +68,9 @@ class MarkdownReader {
       const isLazy = at < lines.length && this.out.isInList && this.locator.isUnindented(firstLine + at);
       if (at < lines.length && !(isLazy && leavesItem({ text: lines[at]!.trim() }, { text: lines[at - 1]!.trim() })))
         continue;
+      const { length } = this.out.blocks;
       this.readPassage(this.locator.lines(lines.slice(from, at).join("\n"), firstLine + from), "prose");
+      if (from > 0 && this.out.blocks.length > length) this.out.blocks[length]!.indent = 0;
       from = at;
     }
   }
