@@ -19,7 +19,7 @@ import { readComplements } from "./reading/complements.ts";
 import { readConnectives } from "./reading/connectives.ts";
 import { readAttributes, readCopulas } from "./reading/copula.ts";
 import { readInertNegatives } from "./reading/inert-negatives.ts";
-import { readModalVerbs } from "./reading/modal-verbs.ts";
+import { readAuxiliaries } from "./reading/auxiliaries.ts";
 import { readHyphens } from "./reading/hyphens.ts";
 import { readFunctionWords } from "./reading/function-words.ts";
 import { readConjuncts } from "./reading/conjuncts.ts";
@@ -40,7 +40,7 @@ const READING = [
   readFunctionWords,
   readConnectives,
   readComparisons,
-  readModalVerbs,
+  readAuxiliaries,
   readCopulas,
   readConjuncts,
   readLeadIns,

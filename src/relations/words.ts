@@ -35,6 +35,8 @@ export function expressionAt(nodes: readonly Node[], start: Node, known: Express
 
 /** Verbs whose complement is an attribute. */
 export const LINKING = wordSet("be become remain seem");
+/** Verbs that take two objects. */
+export const GIVING = wordSet("give grant assign send offer issue show pay charge award tell owe");
 /** Verbs that take an object and a bare infinitive: "lets it run". */
 export const CAUSING = wordSet("let make help have see hear watch");
 /** Nouns that say in what way their infinitive holds: "the right to object". */

@@ -56,7 +56,9 @@ export const isLeaf = (node: Node): boolean => node.children.every((child) => ch
 
 export const byIndex = (a: Node, b: Node): number => a.index - b.index;
 
+/** Moves a node with all that hangs on it. A move that would make a cycle is not made. */
 export function attach(node: Node, head: Node | null, label: string = node.label): void {
+  if (head && (head === node || (node.children.length > 0 && dominates(node, head)))) return;
   const siblings = node.head?.children;
   siblings?.splice(siblings.indexOf(node), 1);
   node.head = head;

@@ -20,7 +20,7 @@ function subjectRole(clause: Clause): [Role, Rule] {
 
 function objectRole(clause: Clause, slot: Slot): [Role, Rule] {
   const { lemma } = clause.verb;
-  if (lemma === "be" && slotOf(clause, "expl")?.node.text === "there") return ["theme", "existential"];
+  if (slotOf(clause, "expl")?.node.text === "there" && !clause.slots.some(isSubject)) return subjectRole(clause);
   if (LINKING.has(lemma) || (NAMING.has(lemma) && isPassive(clause))) return ["attribute", "attribute"];
   const isFirstOfTwo = clause.slots.some(
     (other) => is(other, "obj") && other.node.index > slot.node.index && !slot.borrowed,

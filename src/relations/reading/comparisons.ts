@@ -6,6 +6,7 @@ const BOUNDS = expressions("at least, at most, up to");
 const GREATER = wordSet("more greater higher larger longer bigger");
 const LESS = wordSet("less fewer lower smaller shorter");
 const AMOUNTS = wordSet("more less fewer");
+const TIMING = wordSet("later earlier sooner");
 const COMPARATIVE = wordSet("JJR RBR");
 
 const isAmount = (node: Node | undefined): boolean => node?.upos === "NUM" || node?.upos === "SYM";
@@ -49,6 +50,13 @@ function bindToAmount({ main, words }: Comparison, amount: Node): void {
   for (const word of words) if (word !== main) attach(word, main, "fixed");
 }
 
+/** "arrives no later than noon" states a time, and has no object. */
+function keepFromObject(main: Node): void {
+  let top = main;
+  while (top.head && top.head.index > top.index && !isVerbal(top.head)) top = top.head;
+  if (is(top, "obj")) top.label = "obl:unmarked";
+}
+
 /** Finds "at least", "more than", "no later than" and their like. Their negative word negates nothing. */
 export function readComparisons({ nodes, comparisons, inert }: Analysis): void {
   for (const node of nodes) {
@@ -61,6 +69,7 @@ export function readComparisons({ nodes, comparisons, inert }: Analysis): void {
       inert.add(first);
       if (isLeaf(first) && first.head && first !== main) attach(first, main, "advmod");
     }
+    if (TIMING.has(main.text)) keepFromObject(main);
     const next = nodes[(words.at(-1) ?? main).index + 1];
     const counts = AMOUNTS.has(main.text) || words.at(-1)?.text !== "than";
     if (words[0]?.text === "at" && is(main, "obl")) main.label = "advmod";

@@ -8,6 +8,7 @@ const INTENDING =
   wordSet(`want wish need try attempt intend plan agree undertake promise refuse decline choose decide elect
   offer begin continue cease tend seem appear hope forget remember`);
 
+const INFORMING = wordSet("tell notify inform warn remind assure alert advise");
 const JUDGING =
   wordSet(`forbidden prohibited recommended advised suggested possible impossible necessary important essential
   imperative difficult hard harder easy easier useful advisable mandatory illegal unlawful acceptable best better safe`);
@@ -62,6 +63,18 @@ function isExtraposed(node: Node, verb: Node): boolean {
   );
 }
 
+/** "notifies the user that the job has ended": the clause is what is told, and says nothing about the user. */
+function isMessage(node: Node, noun: Node, verb: Node): boolean {
+  if (!INFORMING.has(verb.lemma) || !(is(noun, "obj") || is(noun, "iobj")) || hasChild(verb, "ccomp", "xcomp", "obl"))
+    return false;
+  const that = node.children.find((child) => child.text === "that" && child.index === noun.index + 1);
+  return (
+    that !== undefined &&
+    node.children.some((child) => child !== that && is(child, "nsubj")) &&
+    !childOf(verb, "iobj") === is(noun, "obj")
+  );
+}
+
 /** Settles which clauses complete a verb, where treebanks and parsers label them in more than one way. */
 export function readComplements({ nodes }: Analysis): void {
   for (const node of nodes) {
@@ -70,6 +83,11 @@ export function readComplements({ nodes }: Analysis): void {
     const verb = node.label === "acl" && (is(head, "obj") || is(head, "iobj")) ? head.head : head;
     if (verb && (node.label === "advcl" || node.label === "acl") && isVerbal(verb) && completes(verb, node)) {
       attach(node, verb, "xcomp");
+    } else if (is(node, "acl") && head.head && isMessage(node, head, head.head)) {
+      for (const that of node.children.filter((child) => child.text === "that" && child.index === head.index + 1))
+        that.label = "mark";
+      attach(node, head.head, "ccomp");
+      head.label = "iobj";
     } else if (node.label === "xcomp" && isAdverbial(node, head)) {
       node.label = "advcl";
     } else if ((node.label === "ccomp" || node.label === "xcomp") && isObjectWithInfinitive(node, head)) {

@@ -10,7 +10,7 @@ import {
   type Node,
 } from "../../syntax/node.ts";
 import { isSubject, type Analysis } from "../model.ts";
-import { isNominal, isNot, isVerbal, wordSet } from "../words.ts";
+import { GIVING, isNominal, isNot, isVerbal, wordSet } from "../words.ts";
 
 const OF_THE_CLAUSE = wordSet(
   "nsubj csubj expl aux mark obl advcl ccomp xcomp parataxis discourse vocative dislocated dep",
@@ -113,6 +113,7 @@ export function readAttributes({ nodes }: Analysis): void {
     if (node.label === "xcomp" && !isVerbal(node) && node.text !== "to")
       node.label = hasChild(node, "case", "mark") ? "obl" : "attr";
     const verb = node.head;
+    if (node.label === "attr" && verb && GIVING.has(verb.lemma) && node.upos === "NOUN") node.label = "obj";
     if (node.label !== "attr" || !verb) continue;
     for (const adjective of conjunctsOf(node)) {
       if (isNominal(adjective) || isVerbal(adjective)) continue;

@@ -4,6 +4,7 @@ import { isFinite, isNot, isVerbal, wordSet } from "../words.ts";
 
 const ARGUMENTS = ["nsubj", "csubj", "expl", "obj", "obl", "advcl", "mark"];
 const RELATIVE = wordSet("whom which");
+const FLOATING = wordSet("each all both");
 const PARTICLES = wordSet("in on out off up");
 
 const isAuxiliary = (node: Node): boolean => is(node, "aux") || is(node, "cop");
@@ -46,6 +47,8 @@ export function readFunctionWords({ nodes, inert }: Analysis): void {
     else if (isNot(node) && !inert.has(node)) placeNot(node, before);
     else if (node.text === "to" && !is(node, "mark") && !is(node, "fixed") && !is(node, "compound"))
       placeTo(nodes, node);
+    else if (FLOATING.has(node.text) && is(node, "nsubj") && childOf(head, "nsubj") !== node && isLeaf(node))
+      node.label = "advmod";
     else if (RELATIVE.has(node.text)) placePronoun(node);
     else if (
       PARTICLES.has(node.text) &&

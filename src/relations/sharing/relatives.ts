@@ -12,13 +12,13 @@ import {
 import { isInfinitive, isPassive, verbChain } from "../clauses.ts";
 import { hasSubject, slotOf, type Analysis, type Clause, type Slot } from "../model.ts";
 import type { Rule } from "../rules.ts";
-import { isFinite, isVerbal, wordSet } from "../words.ts";
+import { GIVING, isFinite, isVerbal, wordSet } from "../words.ts";
 import { takesNoObject } from "./dependents.ts";
 
 const PRONOUNS = wordSet("who whom which that");
 const RELATIVE_TAGS = wordSet("WDT WP WP$ WRB");
 const CIRCUMSTANCES = wordSet("time day date moment way reason place year month week minute period extent manner");
-const GIVING = wordSet("give grant assign send offer issue show pay charge award tell owe");
+
 const WITHIN_RELATIVE = wordSet("conj xcomp ccomp");
 
 /** The noun as a slot. In "reports and logs that we keep", a clause on the first noun belongs to both. */
@@ -49,7 +49,8 @@ function replacePronouns(clause: Clause): void {
   });
 }
 
-function hasRelativeWord(top: Node): boolean {
+function hasRelativeWord({ nodes }: Analysis, top: Node, noun: Node): boolean {
+  if (nodes[noun.index + 1]?.xpos === "WRB") return true;
   const opening = descend(
     top,
     (node) =>
@@ -118,7 +119,8 @@ export function resolveRelative(analysis: Analysis, clause: Clause): void {
   const noun = top.head;
   if (!noun || !is(top, "acl") || (isVerbal(noun) && analysis.clauses.has(noun))) return;
   if (hasSubject(clause)) {
-    if (top.label === "acl:relcl" && !hasRelativeWord(top) && !isInfinitive(top)) fillGap(analysis, clause, top, noun);
+    if (top.label === "acl:relcl" && !hasRelativeWord(analysis, top, noun) && !isInfinitive(top))
+      fillGap(analysis, clause, top, noun);
   } else if (clause.place === 0 && isReducedRelative(clause, top)) {
     clause.slots.push(antecedentSlot(top, noun, "nsubj", "reduced-relative"));
   }

@@ -1,6 +1,6 @@
 import { attach, childOf, childrenOf, hasChild, is, promote, type Node } from "../../syntax/node.ts";
 import { isSubject, type Analysis } from "../model.ts";
-import { isNot, isVerbal, wordSet } from "../words.ts";
+import { isFinite, isNot, isVerbal, wordSet } from "../words.ts";
 
 const TAKING_TO = wordSet("have get ought be");
 
@@ -41,15 +41,35 @@ function completingVerb(node: Node): Node | undefined {
   return node.xpos === "MD" && !hasChild(verb, "mark") && !is(verb, "advcl") ? verb : undefined;
 }
 
+const FORM_AFTER = new Map([
+  ["have", /^VB[ND]$/],
+  ["do", /^VBP?$/],
+  ["be", /^VB[NG]$/],
+]);
+
+/** "Never has the system lost it": a finite auxiliary without a subject, before a clause with one. */
+function invertedVerb(node: Node): Node | undefined {
+  const verb = childOf(node, "ccomp") ?? childOf(node, "xcomp");
+  if (!verb || !isFinite(node) || hasChild(node, "nsubj", "expl", "obj") || node.label === "conj") return undefined;
+  const isBare = hasChild(verb, "nsubj") && !hasChild(verb, "mark", "aux");
+  return isBare && FORM_AFTER.get(node.lemma)?.test(verb.xpos) ? verb : undefined;
+}
+
+/** "gets cancelled" */
+function passiveAfterGet(node: Node): Node | undefined {
+  const verb = node.lemma === "get" && !childOf(node, "obj") ? childOf(node, "xcomp") : undefined;
+  return verb?.xpos === "VBN" && verb.upos === "VERB" && !hasChild(verb, "mark", "aux", "nsubj") ? verb : undefined;
+}
+
 /**
- * Reads verbs that only add a modal meaning as auxiliaries.
+ * Reads verbs that only add a mood, tense or voice as auxiliaries.
  *
  *     has ─xcomp→ sign ─mark→ to   becomes   sign ─aux→ has ─fixed→ to
  */
-export function readModalVerbs({ nodes }: Analysis): void {
+export function readAuxiliaries({ nodes }: Analysis): void {
   for (const node of nodes) {
     if (!isVerbal(node)) continue;
-    const verb = governedVerb(nodes, node) ?? completingVerb(node);
+    const verb = governedVerb(nodes, node) ?? completingVerb(node) ?? invertedVerb(node) ?? passiveAfterGet(node);
     const conjunction = verb?.label === "conj" ? childOf(verb, "cc") : undefined;
     if (verb) demote(node, verb);
     if (conjunction) attach(conjunction, node);
