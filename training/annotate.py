@@ -30,7 +30,9 @@ class Annotator:
         for batch in equal_length_batches([len(sentence) for sentence in sentences], 1500):
             spellings = torch.stack([spellings_of(sentences[index]) for index in batch])
             with torch.autocast("cpu", torch.bfloat16):
-                tags, arcs, views = self.teacher.network(self.teacher.embed(torch.stack([vectors[index] for index in batch]), spellings))
+                tags, arcs, views = self.teacher.network(
+                    self.teacher.embed(torch.stack([vectors[index] for index in batch]), spellings)
+                )
                 labels = self.teacher.network.score_labels(views, arcs.argmax(-1))
             arcs = arcs.softmax(-1)
             sureness, label_ids = labels.softmax(-1).max(-1)
@@ -39,7 +41,13 @@ class Annotator:
                 heads = greedy_tree(arcs[row].numpy())
                 if heads is None:
                     continue
-                columns = zip(sentences[index], tags[row].argmax(-1).tolist(), heads, label_ids[row].tolist(), confidences[row].tolist())
+                columns = zip(
+                    sentences[index],
+                    tags[row].argmax(-1).tolist(),
+                    heads,
+                    label_ids[row].tolist(),
+                    confidences[row].tolist(),
+                )
                 for place, (word, tag, head, label, confidence) in enumerate(columns):
                     word.upos, word.xpos = self.inventory.tags[tag].split()
                     word.head = 0 if head == place else head + 1

@@ -2,12 +2,12 @@
 
 import random
 from collections import Counter, defaultdict
-from collections.abc import Hashable, Iterable
+from collections.abc import Container, Hashable, Iterable
 from dataclasses import dataclass, replace
 from itertools import accumulate
 from typing import Generic, TypeVar
 
-from lexicon import NOUN, VERB, VERB_ED, VERB_ING, VERB_S, Lexicon
+from lexicon import ADJECTIVE, ADVERB, NOUN, PLURAL, VERB, VERB_ED, VERB_ING, VERB_S, Lexicon
 from phrases import Phrase
 
 T = TypeVar("T")
@@ -69,12 +69,30 @@ def lowered(phrase: Phrase) -> Phrase:
     """Without the capital that opened a sentence."""
     if phrase.left:
         return replace(phrase, left=(lowered(phrase.left[0]), *phrase.left[1:]))
-    return replace(phrase, form=phrase.form.lower()) if phrase.upos != "PROPN" and phrase.form.istitle() and phrase.form != "I" else phrase
+    return (
+        replace(phrase, form=phrase.form.lower())
+        if phrase.upos != "PROPN" and phrase.form.istitle() and phrase.form != "I"
+        else phrase
+    )
 
 
 class Bank:
-    def __init__(self, trees: Iterable[Phrase], lexicon: Lexicon) -> None:
+    def __init__(self, trees: Iterable[Phrase], lexicon: Lexicon, known: Container[str]) -> None:
+        """`known` holds the words that the model has vectors for."""
         self.lexicon = lexicon
+        self.nouns = [
+            noun
+            for noun in lexicon.attested("noun")
+            if lexicon.inflected[noun, PLURAL] in known
+            and not noun.endswith("s")
+            and not lexicon.classes[noun] & (ADJECTIVE | ADVERB)
+        ]
+        self.transitive_verbs = [
+            verb
+            for verb in sorted(lexicon.transitive_verbs() - {"be", "have", "do"})
+            if all(lexicon.inflected.get((verb, form)) in known for form in (VERB_S, VERB_ED, VERB_ING))
+            and lexicon.inflected[verb, VERB_ED].endswith("ed")
+        ]
         self.forms: dict[tuple[str, str], Counter[str]] = defaultdict(Counter)
         self.subjects: Pool[Phrase] = Pool()
         self.objects: Pool[Phrase] = Pool()
@@ -98,6 +116,10 @@ class Bank:
         seen = self.forms[base, xpos] or (self.forms[base, "VBN"] if xpos == "VBD" else None)
         return seen.most_common(1)[0][0] if seen else self.lexicon.inflected.get((base, REGULAR_FORMS[xpos]), base)
 
+    def any_noun(self, xpos: str, chance: random.Random) -> str:
+        noun = chance.choice(self.nouns)
+        return self.lexicon.inflected[noun, PLURAL] if xpos == "NNS" else noun
+
     def is_ambiguous(self, word: str) -> bool:
         classes = self.lexicon.classes.get(word, 0)
         return bool(classes & VERB_S or (classes & NOUN and classes & VERB))
@@ -110,9 +132,18 @@ class Bank:
         if phrase.upos == "VERB":
             self.take_action(phrase)
         elif phrase.child("cop") and phrase.upos in ("ADJ", "NOUN"):
-            after_copula = phrase.left[[child.label for child in phrase.left].index("cop") + 1 :] if any(child.label == "cop" for child in phrase.left) else None
+            after_copula = (
+                phrase.left[[child.label for child in phrase.left].index("cop") + 1 :]
+                if any(child.label == "cop" for child in phrase.left)
+                else None
+            )
             state = replace(phrase, left=after_copula or ()).without("punct", "conj", "advcl", "parataxis", "acl:relcl")
-            if after_copula is not None and not phrase.child("expl") and is_plain(state, 9) and all(word.form not in ("not", "n't") for word in state):
+            if (
+                after_copula is not None
+                and not phrase.child("expl")
+                and is_plain(state, 9)
+                and all(word.form not in ("not", "n't") for word in state)
+            ):
                 self.states.add(phrase.form, state, 2 if phrase.upos == "ADJ" else 1)
 
     def take_action(self, phrase: Phrase) -> None:
@@ -125,7 +156,9 @@ class Bank:
         if subject and phrase.child("obj"):
             self.subjects.add(subject.form.lower(), subject, 1 + self.is_ambiguous(subject.form))
         is_passive = phrase.xpos == "VBN" and not phrase.child("aux") or phrase.child("aux:pass")
-        has_gap = phrase.label.startswith("acl") or any(child.label in ("obj", "ccomp", "expl") for child in phrase.left)
+        has_gap = phrase.label.startswith("acl") or any(
+            child.label in ("obj", "ccomp", "expl") for child in phrase.left
+        )
         verb = Phrase(base, "VERB VB", right=tuple(child for child in phrase.right if child.label in COMPLEMENTS))
         if is_passive or has_gap or not verb.right or phrase.confidence < SURE:
             return

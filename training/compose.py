@@ -3,37 +3,38 @@
 Each is built with its tree, by the treebank's conventions.
 """
 
-import random
-from collections.abc import Callable
 from dataclasses import replace
-from typing import TypeVar
 
 from bank import Bank
+from chance import Chance
+from function_words import (
+    CLAUSE_OPENERS,
+    COMMA,
+    MODALS,
+    NOT,
+    THAT,
+    TO,
+    WHETHER_OR_NOT,
+    adverb,
+    conjunction,
+    determiner,
+    preposition,
+    subordinator,
+)
 from phrases import Phrase, mark
 
-T = TypeVar("T")
-MODALS = {"must": 6, "shall": 6, "may": 4, "should": 3, "can": 3, "will": 3, "could": 0.5, "might": 0.5, "would": 0.5}
 ADVERBS = "also always automatically only never never then immediately promptly regularly usually first still securely".split()
-SUBORDINATORS = "if if if if unless unless when when whenever before after until because while although once where since".split()
 PRONOUNS = {"you": True, "we": True, "they": True, "it": False}
-NEGATIVE_OPENINGS = [("under", "circumstances", "NNS"), ("in", "event", "NN"), ("at", "time", "NN"), ("in", "case", "NN"), ("on", "account", "NN")]
+NEGATIVE_OPENINGS = [
+    ("under", "circumstances", "NNS"),
+    ("in", "event", "NN"),
+    ("at", "time", "NN"),
+    ("in", "case", "NN"),
+    ("on", "account", "NN"),
+]
 BE = {"VB": "be", "VBZ": "is", "VBP": "are", "VBN": "been", "VBG": "being"}
-NOT = Phrase("not", "PART RB", "advmod")
-TO = Phrase("to", "PART TO", "mark")
-THAT = Phrase("that", "SCONJ IN", "mark")
-COMMA = mark(",")
-
-
-def adverb(form: str) -> Phrase:
-    return Phrase(form, "ADV RB", "advmod")
-
-
-def conjunction(form: str, label: str = "cc") -> Phrase:
-    return Phrase(form, "CCONJ CC", label)
-
-
-def preposition(form: str) -> Phrase:
-    return Phrase(form, "ADP IN", "case")
+BINDING = "allowed permitted required expected entitled authorized obliged encouraged asked advised".split()
+INTENDING = {"have": 4, "need": 3, "agree": 2, "want": 1, "fail": 1, "undertake": 0.7, "refuse": 0.5, "choose": 0.5}
 
 
 def is_plural(subject: Phrase) -> bool:
@@ -43,63 +44,71 @@ def is_plural(subject: Phrase) -> bool:
 class Composer:
     def __init__(self, bank: Bank, seed: int) -> None:
         self.bank = bank
-        self.chance = random.Random(seed)
-
-    def happens(self, likelihood: float) -> bool:
-        return self.chance.random() < likelihood
-
-    def one_of(self, weights: dict[T, float]) -> T:
-        return self.chance.choices(list(weights), list(weights.values()))[0]
+        self.chance = Chance(seed)
 
     def conjoin(self, members: list[Phrase], word: str, comma: float = 0.3) -> Phrase:
         first, *middle, last = members
         last = last.before(conjunction(word))
-        last = last.before(COMMA) if self.happens(comma if middle else comma / 6) else last
+        last = last.before(COMMA) if self.chance.happens(comma if middle else comma / 6) else last
         return first.after(*(member.before(COMMA).named("conj") for member in middle), last.named("conj"))
-
-    def several(self, make: Callable[[], Phrase]) -> list[Phrase]:
-        return [make() for _ in range(self.one_of({1: 6, 2: 3, 3: 1}))]
 
     # Noun phrases
 
     def noun(self, phrase: Phrase, depth: int, may_grow: bool = True) -> Phrase:
         if phrase.upos != "NOUN" or phrase.child("conj"):
             return phrase
-        if phrase.xpos == "NNS" and self.happens(0.3):
+        if phrase.xpos == "NNS" and self.chance.happens(0.3):
             phrase = phrase.without("det")
-        elif phrase.child("det") and phrase.left[0].label == "det" and self.happens(0.15):
+        elif phrase.child("det") and phrase.left[0].label == "det" and self.chance.happens(0.15):
             choices = ["no", "all", "any", "some", "both"] if phrase.xpos == "NNS" else ["no", "each", "every", "any"]
-            phrase = replace(phrase, left=(Phrase(self.chance.choice(choices), "DET DT", "det"), *phrase.left[1:]))
-        if not may_grow or phrase.right:
+            phrase = replace(phrase, left=(determiner(self.chance.choice(choices)), *phrase.left[1:]))
+        if not may_grow or (phrase.right and self.chance.happens(0.8)):
             return phrase
-        if self.happens(0.13):
+        if not phrase.right and self.chance.happens(0.13):
             return self.noun_group(phrase)
-        return phrase.after(self.relative(phrase, depth + 1)) if depth < 2 and self.happens(0.16) else phrase
+        return phrase.after(self.relative(phrase, depth + 1)) if depth < 2 and self.chance.happens(0.16) else phrase
 
     def noun_group(self, first: Phrase) -> Phrase:
         def member() -> Phrase:
             candidates = [self.bank.objects.draw(self.chance).without("nmod") for _ in range(6)]
-            like = next((phrase for phrase in candidates if phrase.xpos == first.xpos and bool(phrase.child("det")) == bool(first.child("det"))), candidates[0])
-            return like.without("det") if self.happens(0.3) else like
+            like = next(
+                (
+                    phrase
+                    for phrase in candidates
+                    if phrase.xpos == first.xpos and bool(phrase.child("det")) == bool(first.child("det"))
+                ),
+                candidates[0],
+            )
+            return like.without("det") if self.chance.happens(0.3) else like
 
-        if self.happens(0.1):
-            opener, word = self.chance.choice([("neither", "nor"), ("neither", "nor"), ("both", "and"), ("either", "or")])
+        if self.chance.happens(0.1):
+            opener, word = self.chance.choice(
+                [("neither", "nor"), ("neither", "nor"), ("both", "and"), ("either", "or")]
+            )
             return self.conjoin([first.before(conjunction(opener, "cc:preconj")), member()], word)
-        return self.conjoin([first, *self.several(member)], self.one_of({"and": 2, "or": 1}))
+        return self.conjoin([first, *self.chance.several(member)], self.chance.one_of({"and": 2, "or": 1}))
 
     def subject(self, usual: Phrase | None, depth: int) -> Phrase:
-        if self.happens(0.12 + 0.15 * depth):
+        if self.chance.happens(0.12 + 0.15 * depth):
             return Phrase(self.chance.choice(list(PRONOUNS)), "PRON PRP", "nsubj")
-        return self.noun(usual if usual and self.happens(0.7) else self.bank.subjects.draw(self.chance), depth).named("nsubj")
+        if depth == 0 and self.chance.happens(0.008):
+            return self.chance.choice([Phrase("nobody", "PRON NN"), Phrase("one", "PRON NN").before(determiner("no"))])
+        return self.noun(
+            usual if usual and self.chance.happens(0.7) else self.bank.subjects.draw(self.chance), depth
+        ).named("nsubj")
 
     def relative(self, noun: Phrase, depth: int) -> Phrase:
-        pronoun = Phrase(*self.one_of({("that", "PRON WDT"): 6, ("which", "PRON WDT"): 2, ("who", "PRON WP"): 2}))
-        kind = self.one_of({"subject": 6, "object": 2.5, "contact": 2, "passive": 3.5, "ing": 1.2, "whose": 0.6, "preposition": 0.6})
+        pronoun = Phrase(
+            *self.chance.one_of({("that", "PRON WDT"): 6, ("which", "PRON WDT"): 2, ("who", "PRON WP"): 2})
+        )
+        kind = self.chance.one_of(
+            {"subject": 6, "object": 2.5, "contact": 2, "passive": 3.5, "ing": 1.2, "whose": 0.6, "preposition": 0.6}
+        )
         action = self.bank.actions["obj"].draw(self.chance)
         if kind == "passive":
             participle = self.participle(action.verb, action.subject)
             participle = participle if participle.right else participle.after(self.bank.circumstances.draw(self.chance))
-            return (participle.before(NOT) if self.happens(0.06) else participle).named("acl")
+            return (participle.before(NOT) if self.chance.happens(0.06) else participle).named("acl")
         if kind == "ing":
             return self.inflect(action.verb, "VBG").named("acl")
         if kind == "subject":
@@ -109,13 +118,16 @@ class Composer:
             clause = self.clause(depth, (owned.before(Phrase("whose", "PRON WP$", "nmod:poss")), is_plural(owned)))
         else:
             subject = self.subject(action.subject, 2)
-            clause = self.finite([action.verb if kind == "preposition" else action.verb.without("obj")], is_plural(subject)).before(subject)
+            clause = self.finite(
+                [action.verb if kind == "preposition" else action.verb.without("obj")], is_plural(subject)
+            ).before(subject)
             if kind == "preposition":
                 opener = preposition(self.chance.choice(["in", "on", "for", "to", "with", "under", "from"]))
                 clause = clause.before(Phrase("which", "PRON WDT", "obl", (opener,)))
             elif kind == "object":
                 clause = clause.before(pronoun.named("obj"))
-        return clause.named("acl:relcl")
+        is_aside = kind in ("subject", "object", "whose") and pronoun.form != "that" and self.chance.happens(0.5)
+        return (clause.before(COMMA).after(COMMA) if is_aside else clause).named("acl:relcl")
 
     # Verb phrases
 
@@ -130,7 +142,7 @@ class Composer:
 
     def participle(self, verb: Phrase, doer: Phrase | None) -> Phrase:
         passive = self.inflect(verb.without("iobj") if verb.child("iobj") else verb.without("obj"), "VBN")
-        if self.happens(0.25):
+        if self.chance.happens(0.25):
             agent = (doer or self.bank.subjects.draw(self.chance)).before(preposition("by")).named("obl:agent")
             inner = tuple(child for child in passive.right if child.label in ("compound:prt", "obj"))
             passive = replace(passive, right=(*inner, agent, *passive.right[len(inner) :]))
@@ -139,72 +151,118 @@ class Composer:
     def bare_verb(self) -> Phrase:
         return Phrase(self.bank.actions["obj"].draw(self.chance).verb.form, "VERB VB")
 
+    def content(self, depth: int) -> Phrase:
+        opener = self.chance.one_of({(THAT,): 7, (): 2, (subordinator("whether"),): 0.6, (WHETHER_OR_NOT,): 0.2})
+        clause = self.clause(depth).before(*opener)
+        if opener and self.chance.happens(0.15):
+            clause = self.conjoin([clause, self.clause(2).before(*opener)], self.chance.one_of({"and": 3, "or": 1}))
+        return clause.named("ccomp")
+
     def complete(self, verb: Phrase, depth: int) -> Phrase:
         """Varies the verb's object or clause, or joins further verbs to it."""
         right = list(verb.right)
         for place, child in enumerate(right):
             if child.label == "obj":
-                right[place] = self.noun(child, depth, place == len(right) - 1 or self.happens(0.2))
+                right[place] = self.noun(child, depth, place == len(right) - 1 or self.chance.happens(0.2))
             elif child.label == "ccomp":
-                clause = self.clause(depth + 1).named("ccomp")
-                right[place:] = [clause.before(THAT) if self.happens(0.8) else clause]
+                right[place:] = [self.content(depth + 1)]
                 break
             elif child.label == "xcomp" and child.upos == "VERB" and child.xpos in ("VB", "VBG") and depth < 2:
                 inner = self.inflect(self.infinitive(depth + 1, child.xpos == "VB"), child.xpos)
                 right[place:] = [(inner.before(TO) if child.child("mark") else inner).named("xcomp")]
                 break
         verb = replace(verb, right=tuple(right))
-        if right[0].label == "obj" and self.happens(0.13):
-            group = self.conjoin([replace(verb, right=()), *self.several(self.bare_verb)], self.one_of({"and": 3, "or": 2}))
+        if right[0].label == "obj" and self.chance.happens(0.13):
+            group = self.conjoin(
+                [replace(verb, right=()), *self.chance.several(self.bare_verb)], self.chance.one_of({"and": 3, "or": 2})
+            )
             return group.after(*right)
         return verb
 
     def infinitive(self, depth: int, may_be_passive: bool = False) -> Phrase:
-        action = self.bank.actions[self.one_of({"obj": 5, "intransitive": 1})].draw(self.chance)
-        if may_be_passive and action.verb.child("obj") and self.happens(0.12):
+        action = self.bank.actions[self.chance.one_of({"obj": 5, "intransitive": 1})].draw(self.chance)
+        if may_be_passive and action.verb.child("obj") and self.chance.happens(0.12):
             return self.participle(action.verb, action.subject)
         verb = self.complete(action.verb, depth)
-        if self.happens(0.12):
-            return self.conjoin([verb, self.bank.actions["obj"].draw(self.chance).verb], self.one_of({"and": 2, "or": 1}))
+        if self.chance.happens(0.12):
+            return self.conjoin(
+                [verb, self.bank.actions["obj"].draw(self.chance).verb], self.chance.one_of({"and": 2, "or": 1})
+            )
         return verb
+
+    def before_infinitive(self, kind: str, depth: int) -> Phrase:
+        """As in "be able to", "be required to" and "agree not to"."""
+        inner = self.inflect(self.infinitive(depth + 1, kind == "intent"), "VB").before(TO).named("xcomp")
+        if kind == "able":
+            return Phrase(self.chance.one_of({"able": 5, "unable": 1, "free": 1}), "ADJ JJ").after(inner)
+        outer = (
+            Phrase(self.chance.choice(BINDING), "VERB VBN")
+            if kind == "bound"
+            else Phrase(self.chance.one_of(INTENDING), "VERB VB")
+        )
+        return outer.after(inner.before(NOT) if outer.form != "have" and self.chance.happens(0.1) else inner)
 
     def predicate(self, depth: int) -> tuple[Phrase, Phrase | None]:
         """An uninflected predicate, and a subject that suits it."""
-        kinds = {"obj": 10, "intransitive": 2, "iobj": 0.7, "resultative": 0.6, "passive": 3, "state": 2, "xcomp": 1.6, "ccomp": 0.9, "able": 0.3}
-        kind = self.one_of(kinds if depth < 2 else {"obj": 5, "intransitive": 2, "passive": 2, "state": 1})
+        kinds = {
+            "obj": 10,
+            "intransitive": 2,
+            "iobj": 0.7,
+            "resultative": 0.6,
+            "passive": 3,
+            "state": 2,
+            "xcomp": 1.6,
+            "ccomp": 0.9,
+            "able": 0.3,
+            "bound": 0.6,
+            "intent": 0.8,
+        }
+        kind = self.chance.one_of(kinds if depth < 2 else {"obj": 5, "intransitive": 2, "passive": 2, "state": 1})
         if kind == "state":
             return self.bank.states.draw(self.chance), None
-        if kind == "able":
-            return Phrase(self.one_of({"able": 5, "unable": 1, "free": 1}), "ADJ JJ").after(self.inflect(self.infinitive(depth + 1), "VB").before(TO).named("xcomp")), None
-        action = self.bank.actions[self.one_of({"obj": 12, "iobj": 1}) if kind == "passive" else kind].draw(self.chance)
+        if kind in ("able", "bound", "intent"):
+            return self.before_infinitive(kind, depth), None
+        action = self.bank.actions[self.chance.one_of({"obj": 12, "iobj": 1}) if kind == "passive" else kind].draw(
+            self.chance
+        )
         if kind == "passive":
             passive = self.participle(action.verb, action.subject)
-            if not passive.right and self.happens(0.4):
-                passive = self.conjoin([passive, *self.several(lambda: self.inflect(self.bare_verb(), "VBN"))], self.one_of({"and": 1, "or": 1}))
+            if not passive.right and self.chance.happens(0.4):
+                passive = self.conjoin(
+                    [passive, *self.chance.several(lambda: self.inflect(self.bare_verb(), "VBN"))],
+                    self.chance.one_of({"and": 1, "or": 1}),
+                )
             return passive, action.verb.child("iobj") or action.verb.child("obj")
         # Many intransitive verbs stand alone in conditions: "if the test fails".
-        if kind == "intransitive" and depth > 0 and self.happens(0.3):
+        if kind == "intransitive" and depth > 0 and self.chance.happens(0.3):
             return replace(action.verb, right=()), action.subject
         return self.complete(action.verb, depth), action.subject
 
     def auxiliaries(self, plural: bool, takes_do: bool) -> tuple[list[Phrase], str]:
         """The words before a predicate, and the form that they leave it."""
         present = "VBP" if plural else "VBZ"
-        negation = Phrase("n't", "PART RB", "advmod") if self.happens(0.15) else NOT
-        kind = self.one_of({"present": 48, "modal": 36, "do": 7 * takes_do, "perfect": 4, "past": 4})
+        negation = Phrase("n't", "PART RB", "advmod") if self.chance.happens(0.15) else NOT
+        kind = self.chance.one_of({"present": 48, "modal": 36, "do": 7 * takes_do, "perfect": 4, "past": 4})
         words, xpos = [], {"present": present, "perfect": "VBN", "past": "VBD"}.get(kind, "VB")
         if kind == "modal":
-            modal = self.one_of(MODALS)
-            negated = self.happens(0.3)
-            short = {"can": "ca", "will": "wo", "must": "must", "should": "should"}.get(modal) if negated and negation is not NOT else None
+            modal = self.chance.one_of(MODALS)
+            negated = self.chance.happens(0.3)
+            short = (
+                {"can": "ca", "will": "wo", "must": "must", "should": "should"}.get(modal)
+                if negated and negation is not NOT
+                else None
+            )
             words = [Phrase(short or modal, "AUX MD", "aux"), *([negation if short else NOT] * negated)]
         elif kind == "do":
             words = [Phrase("do" if plural else "does", f"AUX {present}", "aux"), negation]
         elif kind == "perfect":
-            words = [Phrase("have" if plural else "has", f"AUX {present}", "aux"), *([negation] * self.happens(0.3))]
-        if (words or takes_do) and self.happens(0.1):
+            words = [
+                Phrase("have" if plural else "has", f"AUX {present}", "aux"),
+                *([negation] * self.chance.happens(0.3)),
+            ]
+        if (words or takes_do) and self.chance.happens(0.1):
             words.append(adverb(self.chance.choice(ADVERBS)))
-        elif not words and takes_do and self.happens(0.02):
+        elif not words and takes_do and self.chance.happens(0.02):
             words.append(Phrase("longer", "ADV RBR", "advmod", (adverb("no"),)))
         return words, xpos
 
@@ -212,62 +270,114 @@ class Composer:
         takes_do = all(predicate.tag == "VERB VB" for predicate in predicates)
         words, xpos = self.auxiliaries(plural, takes_do)
         first, *others = (self.inflect(predicate, xpos) for predicate in predicates)
-        if not words and first.left and first.left[0].upos == "AUX" and self.happens(0.18):
-            first = replace(first, left=(first.left[0], self.one_of({NOT: 3, adverb("never"): 1}), *first.left[1:]))
+        if not words and first.left and first.left[0].upos == "AUX" and self.chance.happens(0.18):
+            first = replace(
+                first, left=(first.left[0], self.chance.one_of({NOT: 3, adverb("never"): 1}), *first.left[1:])
+            )
         first = first.before(*words)
         if not others:
             return first
-        if len(others) == 1 and self.happens(0.3):
-            return self.conjoin([first, self.finite(predicates[1:], plural)], self.one_of({"and": 1, "but": 1}), 1)
-        if len(others) == 1 and takes_do and first.left == tuple(words) and len(words) < 2 and self.happens(0.08):
-            if self.happens(0.5):
-                return self.conjoin([replace(first, left=(*words, conjunction("neither", "cc:preconj"))), *others], "nor")
-            return self.conjoin([replace(first, left=(*words, NOT, adverb("only"))), others[0].before(adverb("also"))], "but")
-        return self.conjoin([first, *others], self.one_of({"and": 3, "or": 1}))
+        if len(others) == 1 and self.chance.happens(0.3):
+            return self.conjoin(
+                [first, self.finite(predicates[1:], plural)], self.chance.one_of({"and": 1, "but": 1}), 1
+            )
+        if (
+            len(others) == 1
+            and takes_do
+            and first.left == tuple(words)
+            and len(words) < 2
+            and self.chance.happens(0.08)
+        ):
+            if self.chance.happens(0.5):
+                return self.conjoin(
+                    [replace(first, left=(*words, conjunction("neither", "cc:preconj"))), *others], "nor"
+                )
+            return self.conjoin(
+                [replace(first, left=(*words, NOT, adverb("only"))), others[0].before(adverb("also"))], "but"
+            )
+        return self.conjoin([first, *others], self.chance.one_of({"and": 3, "or": 1}))
 
     # Clauses
 
     def clause(self, depth: int, given: tuple[Phrase, bool] | None = None) -> Phrase:
         first, usual = self.predicate(depth)
         subject = given[0] if given else self.subject(usual if usual and usual.upos == "NOUN" else None, depth)
-        others = self.several(lambda: self.predicate(2)[0])[:2] if self.happens(0.2 if depth == 0 else 0.07) else []
+        others = (
+            self.chance.several(lambda: self.predicate(2)[0])[:2]
+            if self.chance.happens(0.2 if depth == 0 else 0.07)
+            else []
+        )
         clause = self.finite([first, *others], given[1] if given else is_plural(subject))
         return clause.before(subject.named("nsubj:pass" if first.tag == "VERB VBN" else "nsubj"))
 
     def imperative(self) -> Phrase:
         verb = self.inflect(self.infinitive(0), "VB")
-        opening = self.one_of({(): 6, (Phrase("do", "AUX VB", "aux"), NOT): 2, (adverb("never"),): 1, (adverb("always"),): 0.5})
+        opening = self.chance.one_of(
+            {(): 6, (Phrase("do", "AUX VB", "aux"), NOT): 2, (adverb("never"),): 1, (adverb("always"),): 0.5}
+        )
         return verb.before(*opening)
+
+    def existential(self) -> Phrase:
+        thing = self.noun(self.bank.objects.draw(self.chance), 0).named("nsubj")
+        xpos = "VBP" if is_plural(thing) else "VBZ"
+        modal = Phrase(self.chance.one_of(MODALS), "AUX MD", "aux")
+        verb = Phrase("be", "VERB VB").before(modal) if self.chance.happens(0.4) else Phrase(BE[xpos], f"VERB {xpos}")
+        return verb.before(Phrase("there", "PRON EX", "expl")).after(thing)
 
     def inverted(self) -> Phrase:
         opener, noun, xpos = self.chance.choice(NEGATIVE_OPENINGS)
-        opening = Phrase(noun, f"NOUN {xpos}", "obl", (preposition(opener), Phrase("no", "DET DT", "det")))
+        opening = Phrase(noun, f"NOUN {xpos}", "obl", (preposition(opener), determiner("no")))
         predicate, usual = self.predicate(1)
-        subject = self.subject(usual if usual and usual.upos == "NOUN" else None, 1).named("nsubj:pass" if predicate.tag == "VERB VBN" else "nsubj")
-        return self.inflect(predicate, "VB").before(opening, Phrase(self.one_of(MODALS), "AUX MD", "aux"), subject)
+        subject = self.subject(usual if usual and usual.upos == "NOUN" else None, 1).named(
+            "nsubj:pass" if predicate.tag == "VERB VBN" else "nsubj"
+        )
+        return self.inflect(predicate, "VB").before(
+            opening, Phrase(self.chance.one_of(MODALS), "AUX MD", "aux"), subject
+        )
 
     def adverbial(self) -> Phrase:
-        kind = self.one_of({"finite": 12, "to": 2, "ing": 2, "participle": 0.8})
+        kind = self.chance.one_of({"finite": 12, "to": 2, "ing": 2, "participle": 0.8})
+        if kind == "finite":
+            return self.clause(1).before(*self.chance.one_of(CLAUSE_OPENERS)).named("advcl")
         if kind == "to":
             return self.inflect(self.infinitive(1), "VB").before(TO).named("advcl")
         if kind == "ing":
-            word, clause = self.chance.choice(["by", "by", "before", "after", "without", "while", "when"]), self.inflect(self.infinitive(1), "VBG")
-        elif kind == "participle":
-            word, clause = self.chance.choice(["once", "if", "unless", "when", "until"]), self.participle(self.bank.actions["obj"].draw(self.chance).verb, None)
+            word, clause = (
+                self.chance.choice(["by", "by", "before", "after", "without", "while", "when"]),
+                self.inflect(self.infinitive(1), "VBG"),
+            )
         else:
-            word, clause = self.chance.choice(SUBORDINATORS), self.clause(1)
-        opener = Phrase(word, "ADV WRB", "advmod") if word.startswith("whe") else Phrase(word, "SCONJ IN", "mark")
+            word, clause = (
+                self.chance.choice(["once", "if", "unless", "when", "until"]),
+                self.participle(self.bank.actions["obj"].draw(self.chance).verb, None),
+            )
+        opener = Phrase(word, "ADV WRB", "advmod") if word.startswith("whe") else subordinator(word)
         return clause.before(opener).named("advcl")
 
     def sentence(self) -> Phrase:
-        main = self.one_of({lambda: self.clause(0): 90, self.imperative: 9, self.inverted: 1})()
-        extension = self.one_of({"none": 46, "opening clause": 13, "closing clause": 14, "opening phrase": 8, "second clause": 15})
+        main = self.chance.one_of(
+            {lambda: self.clause(0): 90, self.imperative: 9, self.existential: 1.2, self.inverted: 1}
+        )()
+        extension = self.chance.one_of(
+            {
+                "none": 46,
+                "opening clause": 13,
+                "closing clause": 14,
+                "opening phrase": 8,
+                "second clause": 14,
+                "semicolon": 2,
+            }
+        )
         if extension == "opening clause":
             main = main.before(self.adverbial(), COMMA)
         elif extension == "opening phrase":
             main = main.before(self.bank.circumstances.draw(self.chance), COMMA)
-        elif extension == "closing clause" and not any(word.label in ("conj", "ccomp", "acl:relcl") for child in main.right for word in child):
-            main = main.after(*([COMMA] * self.happens(0.2)), self.adverbial())
+        elif extension == "closing clause" and not any(
+            word.label in ("conj", "ccomp", "acl:relcl") for child in main.right for word in child
+        ):
+            main = main.after(*([COMMA] * self.chance.happens(0.2)), self.adverbial())
         elif extension == "second clause":
-            main = self.conjoin([main, self.clause(1)], self.one_of({"and": 3, "but": 1.5, "or": 0.2}), 5)
+            main = self.conjoin([main, self.clause(1)], self.chance.one_of({"and": 3, "but": 1.5, "or": 0.2}), 5)
+        elif extension == "semicolon":
+            main = main.after(self.clause(1).before(mark(";")).named("parataxis"))
         return main.after(mark("."))

@@ -28,10 +28,14 @@ def pack(sentences: Iterable[Sentence], inventory: Inventory, vocabulary: Vocabu
     forms: dict[str, int] = {}
     by_length = defaultdict(list)
     for sentence in sentences:
-        rows = [(forms.setdefault(word.form, len(forms)), *row) for word, row in zip(sentence, inventory.rows(sentence))]
+        rows = [
+            (forms.setdefault(word.form, len(forms)), *row) for word, row in zip(sentence, inventory.rows(sentence))
+        ]
         by_length[len(sentence)].append(numpy.array(rows, numpy.int32))
     features = torch.tensor([vocabulary.features(form) for form in forms], dtype=torch.int32)
-    return Examples(features, {length: torch.from_numpy(numpy.stack(rows)) for length, rows in sorted(by_length.items())})
+    return Examples(
+        features, {length: torch.from_numpy(numpy.stack(rows)) for length, rows in sorted(by_length.items())}
+    )
 
 
 class Mixture:

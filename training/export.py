@@ -64,7 +64,9 @@ def lstm_tensors(layer: int, lstm: nn.LSTM) -> Tensors:
     halves = torch.tensor([0.5, 0.5, 1, 0.5]).repeat_interleave(lstm.hidden_size)
     tensors: Tensors = {}
     for direction, (inputs, states, input_bias, state_bias) in zip(["forward", "backward"], lstm.all_weights):
-        tensors |= product(f"lstm{layer}.{direction}.input", inputs * halves[:, None], (input_bias + state_bias) * halves)
+        tensors |= product(
+            f"lstm{layer}.{direction}.input", inputs * halves[:, None], (input_bias + state_bias) * halves
+        )
         tensors |= product(f"lstm{layer}.{direction}.state", states * halves[:, None], torch.zeros_like(state_bias))
     return tensors
 
@@ -78,7 +80,12 @@ def temperatures(model: Student, held_out: Examples) -> list[float]:
         tags, arcs, views = model.network(model.embed(features))
         for task, scores in enumerate([tags, arcs, model.network.score_labels(views, rows[..., 1].long())]):
             wanted = rows[..., task].flatten().long()
-            losses[task] += torch.stack([functional.cross_entropy(scores.flatten(0, 1) / value, wanted, reduction="sum") for value in candidates])
+            losses[task] += torch.stack(
+                [
+                    functional.cross_entropy(scores.flatten(0, 1) / value, wanted, reduction="sum")
+                    for value in candidates
+                ]
+            )
     return candidates[losses.argmin(1)].tolist()
 
 
@@ -100,16 +107,26 @@ def model_tensors(model: Student, vocabulary: Vocabulary, heat: list[float]) -> 
     network, (tag_heat, arc_heat, label_heat) = model.network, heat
     hashes = torch.tensor([0] + [text_hash(0, key) for key in vocabulary.keys[1:]])
     order = hashes.argsort()
-    tensors = {"words.hashes": hashes[order].to(torch.uint32), "words.classes": torch.tensor(vocabulary.classes)[order].to(torch.uint8)}
+    tensors = {
+        "words.hashes": hashes[order].to(torch.uint32),
+        "words.classes": torch.tensor(vocabulary.classes)[order].to(torch.uint8),
+    }
     tensors |= table("words", model.word_vectors(order)) | table("spelling", model.spelling)
     for layer, lstm in enumerate(network.lstms):
         tensors |= lstm_tensors(layer, lstm)
     names = ["arcDependent", "arcHead", "labelDependent", "labelHead"]
     for name, weights, bias in zip(names, network.views.weight.chunk(4), network.views.bias.chunk(4)):
         tensors |= product(name, weights, bias)
-    for name, linear, divisor in [("query", network.query, 1), ("tagger", network.tagger, tag_heat), ("labeller", network.labeller, label_heat)]:
+    for name, linear, divisor in [
+        ("query", network.query, 1),
+        ("tagger", network.tagger, tag_heat),
+        ("labeller", network.labeller, label_heat),
+    ]:
         tensors |= product(name, linear.weight / divisor, linear.bias / divisor)
-    return tensors | {"distance": (network.distance * ONE).round().int(), "arcScale": torch.tensor([round(256 / arc_heat)]).int()}
+    return tensors | {
+        "distance": (network.distance * ONE).round().int(),
+        "arcScale": torch.tensor([round(256 / arc_heat)]).int(),
+    }
 
 
 def serialize(header: dict[str, object], tensors: Tensors) -> bytes:
@@ -144,8 +161,15 @@ def main(treebank: Path, work: Path) -> None:
     model.load_state_dict(torch.load(work / "student.pt")["model"])
     heat = temperatures(model, pack(split_for_calibration(training)[1], inventory, vocabulary))
     print("temperatures", heat)
-    header = {"shape": asdict(model.network.shape), "tags": inventory.tags, "labels": inventory.labels, "lemmas": vocabulary.lemmas}
-    (ROOT / "model" / "parser.bin").write_bytes(serialize(header, model_tensors(model, vocabulary, heat) | penalties(training, inventory)))
+    header = {
+        "shape": asdict(model.network.shape),
+        "tags": inventory.tags,
+        "labels": inventory.labels,
+        "lemmas": vocabulary.lemmas,
+    }
+    (ROOT / "model" / "parser.bin").write_bytes(
+        serialize(header, model_tensors(model, vocabulary, heat) | penalties(training, inventory))
+    )
     lines = [json.dumps(probe(model, vocabulary, text, heat), ensure_ascii=False) for text in PROBES]
     (ROOT / "test" / "parser" / "training-output.jsonl").write_text("\n".join(lines) + "\n")
 

@@ -56,7 +56,12 @@ def fit(
     report: Callable[[], str],
 ) -> None:
     """Resumes from `checkpoint` if it exists."""
-    distributed.init_process_group("gloo", f"file://{checkpoint.resolve()}.{torch.multiprocessing.parent_process().pid}", rank=rank, world_size=WORKERS)
+    distributed.init_process_group(
+        "gloo",
+        f"file://{checkpoint.resolve()}.{torch.multiprocessing.parent_process().pid}",
+        rank=rank,
+        world_size=WORKERS,
+    )
     flat = flatten(model)
     optimizer = torch.optim.AdamW([flat], betas=(0.9, 0.97), weight_decay=0.03, fused=True)
     first_step = 0
@@ -94,7 +99,10 @@ def fit(
             torch.save({"model": model.state_dict(), "optimizer": optimizer.state_dict(), "step": step + 1}, draft)
             draft.replace(checkpoint)
             model.eval()
-            print(f"step {step + 1}, {time.time() - started:.0f} s, loss {total / STEPS_A_CHECKPOINT:.3f}, {report()}", flush=True)
+            print(
+                f"step {step + 1}, {time.time() - started:.0f} s, loss {total / STEPS_A_CHECKPOINT:.3f}, {report()}",
+                flush=True,
+            )
             total = 0.0
 
 

@@ -26,7 +26,9 @@ def parse_line(line: str) -> Sentence:
 def split_sentences(paragraphs: Iterable[str]) -> list[str]:
     with tempfile.TemporaryFile("w+") as output:
         script = str(HERE / "split-sentences.ts")
-        subprocess.run(["npx", "tsx", script], input="\n".join(paragraphs), stdout=output, text=True, check=True, cwd=HERE)
+        subprocess.run(
+            ["npx", "tsx", script], input="\n".join(paragraphs), stdout=output, text=True, check=True, cwd=HERE
+        )
         output.seek(0)
         return output.read().split("\n")[:-1]
 

@@ -30,7 +30,12 @@ class Inventory:
     def rows(self, sentence: Sentence) -> list[tuple[int, int, int, int]]:
         """Tag, head, label and weight in percent, for each word."""
         return [
-            (self.tag_id(word), word.head - 1 if word.head else place, self.label_id(word), round(100 * word.confidence))
+            (
+                self.tag_id(word),
+                word.head - 1 if word.head else place,
+                self.label_id(word),
+                round(100 * word.confidence),
+            )
             for place, word in enumerate(sentence)
         ]
 

@@ -36,6 +36,18 @@ class Lexicon:
     def words(self, part: str) -> list[str]:
         return re.findall(r"(?m)^([a-z]{2,}) ", (self.folder / f"index.{part}").read_text())
 
+    def attested(self, part: str) -> list[str]:
+        """The words that WordNet's tagged texts use as this part of speech."""
+        lines = re.findall(r"(?m)^([a-z]{3,}) [nv] .*? \d+ (\d+) \d{8}", (self.folder / f"index.{part}").read_text())
+        return [word for word, senses in lines if senses != "0"]
+
+    def transitive_verbs(self) -> set[str]:
+        """Those with the frame "somebody (8) or something (11) does something"."""
+        senses = re.findall(
+            r"(?m)^\d{8} \d\d v \w\w ([a-z]+) [^|]*\+ (?:08|11) 00", (self.folder / "data.verb").read_text()
+        )
+        return set(senses)
+
     def mark(self, word: str, bit: int) -> None:
         self.classes[word] = self.classes.get(word, 0) | bit
 
@@ -56,6 +68,10 @@ class Lexicon:
         for word in self.words("noun"):
             self.add("noun", with_s(word), word, PLURAL)
         for word in self.words("verb"):
-            for bit, form in [(VERB_S, with_s(word)), (VERB_ED, with_ending(word, "ed")), (VERB_ING, with_ending(word, "ing"))]:
+            for bit, form in [
+                (VERB_S, with_s(word)),
+                (VERB_ED, with_ending(word, "ed")),
+                (VERB_ING, with_ending(word, "ing")),
+            ]:
                 if (word, bit) not in self.inflected or not re.search(r"(?<![aeiou])[aeiou][^aeiouwxyl]$", word):
                     self.add("verb", form, word, bit)

@@ -36,7 +36,9 @@ class Phrase:
         return next((phrase for phrase in self.left + self.right if phrase.label == label), None)
 
     def without(self, *labels: str) -> "Phrase":
-        left, right = (tuple(phrase for phrase in side if phrase.label not in labels) for side in (self.left, self.right))
+        left, right = (
+            tuple(phrase for phrase in side if phrase.label not in labels) for side in (self.left, self.right)
+        )
         return replace(self, left=left, right=right)
 
     def __iter__(self) -> Iterator["Phrase"]:

@@ -9,6 +9,7 @@ import torch
 
 from bank import Bank
 from compose import Composer
+from embellish import Embellisher
 from examples import pack
 from inventory import Inventory
 from lexicon import Lexicon
@@ -35,10 +36,10 @@ def main(treebank: Path, sources: Path, work: Path) -> None:
     save("treebank", split_for_calibration(training)[0])
     save("silver", silver)
     trees = [tree for tree in map(to_phrase, silver) if tree and (tree.upos == "VERB" or tree.child("cop"))]
-    bank = Bank(trees, Lexicon(sources))
-    rewriter, composer = Rewriter(bank, seed=1), Composer(bank, seed=2)
+    bank = Bank(trees, Lexicon(sources), vocabulary.rows)
+    rewriter, composer, embellisher = Rewriter(bank, seed=1), Composer(bank, seed=2), Embellisher(bank, seed=3)
     save("rewritten", (rewriter.finish(new) for tree in trees if (new := rewriter.regrammar(tree)) != tree))
-    composed = (composer.sentence() for _ in range(COMPOSED_SENTENCES))
+    composed = (embellisher.embellish(composer.sentence()) for _ in range(COMPOSED_SENTENCES))
     save("composed", (rewriter.finish(tree) for tree in composed if tree.size() <= LONGEST_COMPOSED))
 
 

@@ -29,7 +29,10 @@ class Pruning:
 
     def cut(self, step: int, matrices: list[Tensor], squared_gradients: list[Tensor]) -> None:
         """Zeroes the blocks whose weights are small and matter little to the loss."""
-        worths = [as_blocks(matrix.square() * moment.sqrt()).sum((2, 3)) for matrix, moment in zip(matrices, squared_gradients)]
+        worths = [
+            as_blocks(matrix.square() * moment.sqrt()).sum((2, 3))
+            for matrix, moment in zip(matrices, squared_gradients)
+        ]
         least = torch.cat([worth.flatten() for worth in worths]).quantile(1 - self.density_at(step))
         for matrix, worth in zip(matrices, worths):
             as_blocks(matrix).mul_((worth > least)[..., None, None])

@@ -37,12 +37,16 @@ class Encoder:
         network = next(shim._model for node in nodes for shim in node.shims).eval()
         for layer in network.curated_encoder.layers:
             layer.ffn.output = RowScaledLinear(layer.ffn.output)
-        linears = {name: per_channel_dynamic_qconfig for name, module in network.named_modules() if type(module) is nn.Linear}
+        linears = {
+            name: per_channel_dynamic_qconfig for name, module in network.named_modules() if type(module) is nn.Linear
+        }
         self.network = quantize_dynamic(network, linears, inplace=True)
 
     def split(self, sentence: Sentence) -> list[list[int]]:
         spaces = [False] + [word.space_after for word in sentence]
-        return [self.pieces.encode_as_ids(" " * space + word.form)[:PIECES_A_WORD] for space, word in zip(spaces, sentence)]
+        return [
+            self.pieces.encode_as_ids(" " * space + word.form)[:PIECES_A_WORD] for space, word in zip(spaces, sentence)
+        ]
 
     @torch.no_grad()
     def encode(self, sentences: list[Sentence]) -> list[Tensor]:

@@ -20,7 +20,10 @@ def without_tags(markup: str) -> str:
 
 
 def from_html(text: str) -> Paragraphs:
-    return (without_tags(found[1]) for found in re.finditer(r"(?s)<(?:p|div class=\"para\")(?: [^>]*)?>(.*?)</(?:p|div)>", text))
+    return (
+        without_tags(found[1])
+        for found in re.finditer(r"(?s)<(?:p|div class=\"para\")(?: [^>]*)?>(.*?)</(?:p|div)>", text)
+    )
 
 
 def after_summary(paragraph: str) -> str:
@@ -35,13 +38,21 @@ def from_aws(text: str) -> Paragraphs:
 
 
 def from_scap(text: str) -> Paragraphs:
-    for found in re.finditer(r"(?s)<(?:[\w.-]+:)?(?:description|rationale)[^>]*>(.*?)</(?:[\w.-]+:)?(?:description|rationale)>", text):
+    for found in re.finditer(
+        r"(?s)<(?:[\w.-]+:)?(?:description|rationale)[^>]*>(.*?)</(?:[\w.-]+:)?(?:description|rationale)>", text
+    ):
         yield from re.split(r"\n\s*\n", without_tags(re.sub(r"(?s)<html:pre.*?</html:pre>", "\n\n", found[1])))
 
 
 def from_comments(text: str) -> Paragraphs:
     for found in re.finditer(r"(?m)^\s*\* ([A-Z].{40,})$", text):
-        yield after_summary(re.sub(r"\[([^\]]*)\]\([^)]*\)", r"\1", found[1]).replace("`", "").removeprefix("Optional. ").removeprefix("Required. ").removeprefix("Output only. "))
+        yield after_summary(
+            re.sub(r"\[([^\]]*)\]\([^)]*\)", r"\1", found[1])
+            .replace("`", "")
+            .removeprefix("Optional. ")
+            .removeprefix("Required. ")
+            .removeprefix("Output only. ")
+        )
 
 
 def from_licences(text: str) -> Paragraphs:

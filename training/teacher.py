@@ -38,7 +38,7 @@ def spellings_of(sentence: Sentence) -> Tensor:
 def train(rank: int, treebank: Path, work: Path) -> None:
     training, dev = read_split(treebank, "train"), read_split(treebank, "dev")
     inventory, sentences = Inventory(training), training + dev
-    shares = [[vectors.bfloat16() for vectors in torch.load(work / f"roberta-{share}.pt")] for share in range(WORKERS)]
+    shares = [torch.load(work / f"roberta-{share}.pt") for share in range(WORKERS)]
     examples = [
         (shares[index % WORKERS][index // WORKERS], spellings_of(sentence), torch.tensor(inventory.rows(sentence)))
         for index, sentence in enumerate(sentences)
@@ -62,7 +62,11 @@ def train(rank: int, treebank: Path, work: Path) -> None:
 
     def report() -> str:
         dev_batches = equal_length_batches([len(sentence) for sentence in dev], 2000)
-        return describe(sum(count_right(model.network, *inputs([len(training) + index for index in batch])) for batch in dev_batches))
+        return describe(
+            sum(
+                count_right(model.network, *inputs([len(training) + index for index in batch])) for batch in dev_batches
+            )
+        )
 
     fit(rank, model, loss_of_batch, SCHEDULE, work / "teacher.pt", report)
 

@@ -55,7 +55,9 @@ def format_conllu(sentences: Iterable[Sentence]) -> str:
     for sentence in sentences:
         for number, word in enumerate(sentence, 1):
             misc = f"Confidence={word.confidence:.2f}" + ("" if word.space_after else "|SpaceAfter=No")
-            lines.append(f"{number}\t{word.form}\t{word.lemma}\t{word.upos}\t{word.xpos}\t_\t{word.head}\t{word.label}\t_\t{misc}\n")
+            lines.append(
+                f"{number}\t{word.form}\t{word.lemma}\t{word.upos}\t{word.xpos}\t_\t{word.head}\t{word.label}\t_\t{misc}\n"
+            )
         lines.append("\n")
     return "".join(lines)
 

@@ -41,7 +41,9 @@ def load_vocabulary(work: Path) -> Vocabulary:
 def choose_keys(counts: Counter[str], glove: dict[str, list[float]], lexicon: Lexicon) -> list[str]:
     seen = [key for key, count in counts.most_common() if count >= 10 or (count >= 2 and key in glove)]
     verbs = [key for key in glove if lexicon.classes.get(key, 0) & (VERB | VERB_S | VERB_ED | VERB_ING)]
-    common = [key for place, key in enumerate(glove) if key == word_key(key) and (place < 25_000 or key in lexicon.classes)]
+    common = [
+        key for place, key in enumerate(glove) if key == word_key(key) and (place < 25_000 or key in lexicon.classes)
+    ]
     by_hash: dict[int, str] = {}
     for key in ["", *seen, *verbs, *common]:
         by_hash.setdefault(text_hash(0, key), key)
@@ -69,7 +71,10 @@ def main(treebank: Path, sources: Path, work: Path) -> None:
     keys = choose_keys(counts, glove, lexicon)
     vectors = torch.tensor([glove.get(key, [0.0] * GLOVE_WIDTH) for key in keys])
     classes = [lexicon.classes.get(key, 0) for key in keys]
-    torch.save({"keys": keys, "classes": classes, "vectors": vectors, "lemmas": listed_lemmas(keys, counts, lexicon)}, work / "vocabulary.pt")
+    torch.save(
+        {"keys": keys, "classes": classes, "vectors": vectors, "lemmas": listed_lemmas(keys, counts, lexicon)},
+        work / "vocabulary.pt",
+    )
 
 
 if __name__ == "__main__":
