@@ -6,7 +6,8 @@ import { readWeights } from "../src/parser/weights.ts";
 
 const MULTIPLY_ADDS_A_BLOCK = 16;
 const BLOCK_BYTES = 18;
-const BARE_ROUNDS = 200_000;
+const BARE_ROUNDS = 100_000;
+const MULTIPLY_ADDS_A_ROUND = 96;
 
 function fastestRate(multiplyAdds: number, run: () => void): number {
   let fastest = Infinity;
@@ -34,6 +35,6 @@ export function measureKernels(): { kernels: number; bareLoop: number } {
     kernels: fastestRate(BATCH_SENTENCES * blockCount * MULTIPLY_ADDS_A_BLOCK, () => {
       machine.kernels.multiply(out, x, BATCH_SENTENCES, inputs, outputs, blocks, ends, scales, bias, 0);
     }),
-    bareLoop: fastestRate(BARE_ROUNDS * 64, () => machine.kernels.bareMultiplyAdds(BARE_ROUNDS)),
+    bareLoop: fastestRate(BARE_ROUNDS * MULTIPLY_ADDS_A_ROUND, () => machine.kernels.bareMultiplyAdds(BARE_ROUNDS)),
   };
 }

@@ -89,30 +89,3 @@ function storeEight(out: usize, low: v128, high: v128, scales: usize, addend: us
   inline.always(storeScores(out, low, scales, addend));
   inline.always(storeScores(out + 16, high, scales + 16, addend + 16));
 }
-
-/** 64 multiply-adds a round, without a load: the limit that the benchmark holds `multiply` against. */
-export function bareMultiplyAdds(rounds: i32): i32 {
-  const w = i16x8.splat(<i16>rounds);
-  const v = i16x8.splat(<i16>~rounds);
-  let a = i32x4.splat(1),
-    b = i32x4.splat(2),
-    c = i32x4.splat(3),
-    d = i32x4.splat(4);
-  let e = i32x4.splat(5),
-    f = i32x4.splat(6),
-    g = i32x4.splat(7),
-    h = i32x4.splat(8);
-  for (let round = 0; round < rounds; round++) {
-    const x = i32x4.splat(round);
-    a = i32x4.add(a, i32x4.dot_i16x8_s(x, w));
-    b = i32x4.add(b, i32x4.dot_i16x8_s(x, v));
-    c = i32x4.add(c, i32x4.dot_i16x8_s(a, w));
-    d = i32x4.add(d, i32x4.dot_i16x8_s(b, v));
-    e = i32x4.add(e, i32x4.dot_i16x8_s(c, w));
-    f = i32x4.add(f, i32x4.dot_i16x8_s(d, v));
-    g = i32x4.add(g, i32x4.dot_i16x8_s(e, w));
-    h = i32x4.add(h, i32x4.dot_i16x8_s(f, v));
-  }
-  const sum = i32x4.add(i32x4.add(i32x4.add(a, b), i32x4.add(c, d)), i32x4.add(i32x4.add(e, f), i32x4.add(g, h)));
-  return i32x4.extract_lane(sum, 0);
-}
