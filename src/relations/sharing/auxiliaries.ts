@@ -12,11 +12,16 @@ import {
   type Joiner,
   type Slot,
 } from "../model.ts";
-import { isFinite } from "../words.ts";
+import { isFinite, wordSet } from "../words.ts";
+
+/** Verbs whose participle is spelt as their base form, so that a tag cannot tell the two apart. */
+const UNCHANGING = wordSet(`bid broadcast burst cast come become overcome cost cut forecast hit hurt input let offset output put
+  quit read reset run rerun overrun set shed shut split spread sublet upset`);
 
 /** Whether `verb` can stand where `model` stands. Bare forms, and forms in -ed, are often tagged as each other. */
 function sameForm(verb: Node, model: Node, source: Clause, joiner: Joiner | undefined): boolean {
   if (verb.xpos === model.xpos) return true;
+  if (UNCHANGING.has(verb.text) && hasChild(verb, "obj") && model.xpos === "VB") return model === source.verb;
   if (verb.xpos === "VB" && verbChain(source).at(-2)?.xpos === "MD") return model === source.verb;
   if (verb.xpos === "VBP")
     return model.xpos === "VB" && verb.upos === "VERB" && verb.text === verb.lemma && joiner?.type !== "but";
@@ -83,16 +88,27 @@ function startsAfresh(
   return between.some((node) => node.text === ";") && !between.some((node) => node.word.kind === "marker");
 }
 
+/** The verb before this one, or else the first: where that is another list item, or took no part in the first's modal. */
+function sourceOf({ tree }: Analysis, clause: Clause, previous: Clause): Clause {
+  const [first = previous] = clause.group;
+  // What an earlier list item says for itself does not hold for this one.
+  const isOwnWord = (slot: Slot) => (is(slot, "aux") || is(slot, "neg")) && !reaches(tree, slot.node, clause.verb);
+  if (itemOf(tree, previous.verb) !== itemOf(tree, clause.verb))
+    return previous.slots.some(isOwnWord) || !slotOf(previous, "aux") ? first : previous;
+  const isPassedOver =
+    clause.verb.xpos === "VB" &&
+    previous.verb.xpos !== "VB" &&
+    !slotOf(previous, "aux") &&
+    !hasChild(previous.verb, "nsubj", "cc");
+  return isPassedOver ? first : previous;
+}
+
 /** A conjoined verb without a subject shares the nearest auxiliaries that its form fits, and their negation. */
 export function shareAuxiliaries(analysis: Analysis, clause: Clause, joiner: Joiner | undefined): void {
   const previous = clause.group[clause.place - 1];
   if (!previous || hasSubject(clause) || startsAfresh(analysis, clause, previous, joiner)) return;
-  // What an earlier list item says for itself does not hold for this one.
   const { tree } = analysis;
-  const [first = previous] = clause.group;
-  const isOwnWord = (slot: Slot) => (is(slot, "aux") || is(slot, "neg")) && !reaches(tree, slot.node, clause.verb);
-  const isNextItem = itemOf(tree, previous.verb) !== itemOf(tree, clause.verb);
-  const source = isNextItem && (previous.slots.some(isOwnWord) || !slotOf(previous, "aux")) ? first : previous;
+  const source = sourceOf(analysis, clause, previous);
   const shared = fittingChain(clause, source, joiner).filter(
     (node) => node === source.verb || reaches(tree, node, clause.verb),
   );
