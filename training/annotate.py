@@ -14,6 +14,7 @@ from treebank import Sentence, equal_length_batches, format_conllu, read_split
 from workers import WORKERS, run_workers
 
 SENTENCES_A_SHARD = 4000
+SHARDS = 40  # about three million words; more would leave less time to learn from them
 
 
 class Annotator:
@@ -59,7 +60,7 @@ class Annotator:
 
 def annotate_shards(rank: int, treebank: Path, work: Path) -> None:
     annotator = Annotator(treebank, work)
-    lines = (work / "corpus.txt").read_text().split("\n")[:-1]
+    lines = (work / "corpus.txt").read_text().split("\n")[:-1][: SHARDS * SENTENCES_A_SHARD]
     for start in range(rank * SENTENCES_A_SHARD, len(lines), WORKERS * SENTENCES_A_SHARD):
         shard = work / f"silver-{start // SENTENCES_A_SHARD:03}.conllu"
         if not shard.exists():

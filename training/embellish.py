@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from bank import Bank
 from chance import Chance
-from function_words import COMMA, adverb, determiner, preposition
+from function_words import COMMA, NOT, TO, adverb, conjunction, determiner, preposition
 from phrases import Phrase
 
 NUMBERS = "2 3 5 10 14 24 30 60 90 100 500 1,000 two three four five six eight ten twelve thirty".split()
@@ -72,11 +72,15 @@ class Embellisher:
         opener = self.chance.one_of(EXAMPLE_OPENERS)
         first, second = (self.bank.objects.draw(self.chance).without("det", "nmod") for _ in range(2))
         if self.chance.happens(0.5):
-            first = first.after(
-                second.before(Phrase(self.chance.choice(["and", "or"]), "CCONJ CC", "cc")).named("conj")
-            )
+            first = first.after(second.before(conjunction(self.chance.choice(["and", "or"]))).named("conj"))
         aside = first.before(opener).named("nmod" if opener.label == "case" else "appos")
         return aside.before(OPEN).after(CLOSE) if self.chance.happens(0.25) else aside.before(COMMA).after(COMMA)
+
+    def nor_let(self, modal: Phrase) -> Phrase:
+        """As in "shall not, and shall not permit a third party to, copy it"."""
+        verb = Phrase(self.chance.choice(["permit", "allow", "authorize", "attempt"]), "VERB VB", "conj")
+        other = () if verb.form == "attempt" else (self.bank.subjects.draw(self.chance).named("obj"),)
+        return verb.before(COMMA, conjunction("and"), modal, NOT).after(*other, TO.named("xcomp"), COMMA)
 
     def noun(self, noun: Phrase) -> Phrase:
         if noun.xpos in ("NN", "NNS") and self.chance.happens(RARE_NOUN):
@@ -109,6 +113,8 @@ class Embellisher:
         if verb.label == "root" and verb.left and verb.left[-1].upos in ("AUX", "PART") and self.chance.happens(0.04):
             aside = self.period() if self.chance.happens(0.3) else self.bank.circumstances.draw(self.chance)
             verb = replace(verb, left=(*verb.left, aside.before(COMMA).after(COMMA)))
+        elif verb.label == "root" and [word.xpos for word in verb.left[-2:]] == ["MD", "RB"] and verb.left[-1] == NOT:
+            verb = replace(verb, left=(*verb.left, self.nor_let(verb.left[-2]))) if self.chance.happens(0.05) else verb
         return verb
 
     def dress(self, phrase: Phrase) -> Phrase:
