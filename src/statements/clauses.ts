@@ -56,6 +56,18 @@ export class Clauses {
       .toSorted((a, b) => a.index - b.index);
   }
 
+  /** The predicates of what a noun's clause only mentions: "no guarantee that it _works_", "failure to _pay_". */
+  contentsOf({ head, words }: Phrase): Word[] {
+    if (!this.#withRelatives.has(head.sentence)) return [];
+    const { children } = this.#treeOf(head.sentence);
+    const under = (word: Word, deprel: string) => (children[word.index] ?? []).filter((c) => deprelOf(c) === deprel);
+    return words
+      .flatMap((word) => under(word, "acl"))
+      .filter((top) => under(top, "mark").length > 0)
+      .flatMap((top) => [top, ...under(top, "conj")])
+      .map((top) => under(top, "cop")[0] ?? top);
+  }
+
   #clauseOf({ head, words }: Phrase, holder: Word): Word[] {
     // A copula or a lone auxiliary hangs under the word that heads its clause.
     const top = (/^(cop|aux)/.test(deprelOf(head)) && this.#headOf(head)) || head;

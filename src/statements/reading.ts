@@ -74,7 +74,7 @@ export function roleText({ roles, operators }: Statement, role: string): string 
 
 export function namedRoleText(statement: Statement, role: string): string {
   const text = roleText(statement, role);
-  if (BARE_ROLES.has(role)) return text;
+  if (BARE_ROLES.has(role) || statement.roles[role]?.[0]?.withPreposition) return text;
   return role.startsWith("prep:") ? `${role.slice("prep:".length)} ${text}` : `${role}: ${text}`;
 }
 

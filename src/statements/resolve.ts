@@ -40,7 +40,7 @@ export function resolve(doc: AssertionsDocument): Resolution {
     .flatMap((assertion) => toSource(assertion, doc.seed_id, index, clauses) ?? [])
     .toSorted((a, b) => a.predicate.head.token.span.start - b.predicate.head.token.span.start);
   const byPredicate = new Map(sources.map((source) => [source.predicate.head, source]));
-  const holders = findHolders(sources, byPredicate, index);
+  const holders = findHolders(sources, byPredicate, index, clauses);
   markAlternatives(sources.filter(({ statement }) => !holders.has(statement)));
   const resolved = sources.map((source) => ({
     ...source,
@@ -110,14 +110,22 @@ function findHolders(
   sources: readonly Source[],
   byPredicate: ReadonlyMap<Word, Source>,
   index: DocumentIndex,
+  clauses: Clauses,
 ): Map<Statement, { link: string; holder: Statement }> {
   const holders = new Map<Statement, { link: string; holder: Statement }>();
-  for (const { assertion, statement: holder } of sources) {
-    for (const { role: link, mention_ids } of [...assertion.arguments, ...assertion.modifiers]) {
-      for (const { head } of clausesAmong(index.phrases(mention_ids), link, assertion, index)) {
-        const held = byPredicate.get(head)?.statement;
-        if (held && held !== holder && !holders.has(held)) holders.set(held, { link, holder });
-      }
+  const hold = (predicate: Word, link: string, holder: Statement): void => {
+    const held = byPredicate.get(predicate)?.statement;
+    if (held && held !== holder && !holders.has(held)) holders.set(held, { link, holder });
+  };
+  for (const { assertion, statement } of sources) {
+    for (const { role, mention_ids } of [...assertion.arguments, ...assertion.modifiers]) {
+      for (const { head } of clausesAmong(index.phrases(mention_ids), role, assertion, index))
+        hold(head, role, statement);
+    }
+  }
+  for (const { parts, statement } of sources) {
+    for (const part of parts.filter(({ restriction }) => restriction.length > 0)) {
+      for (const predicate of clauses.contentsOf(part)) hold(predicate, part.role, statement);
     }
   }
   return holders;

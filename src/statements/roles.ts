@@ -9,6 +9,7 @@ import { COMPLEMENT, conditionWord, type Filler } from "./statement.ts";
 export interface Part extends Phrase {
   role: string;
   restriction: Word[];
+  withPreposition?: boolean;
 }
 
 export const isLink = (role: string): boolean => role === COMPLEMENT || conditionWord(role) !== undefined;
@@ -27,7 +28,7 @@ export function clausesAmong(phrases: Phrase[], role: string, holder: Assertion,
 
 /** The core roles in the order of an active sentence, then the others in the order of the text. */
 export function partsOf(assertion: Assertion, predicate: Word, index: DocumentIndex, clauses: Clauses): Part[] {
-  return [...assertion.arguments, ...assertion.modifiers]
+  const parts = [...assertion.arguments, ...assertion.modifiers]
     .flatMap(({ role, mention_ids }): Part[] => {
       const phrases = index.phrases(mention_ids);
       const verbs = new Set(clausesAmong(phrases, role, assertion, index));
@@ -40,12 +41,28 @@ export function partsOf(assertion: Assertion, predicate: Word, index: DocumentIn
         .map(({ head, words }) => ({
           role,
           head,
-          words,
+          ...withPreposition(words, role),
           restriction: clauses.restricting({ head, words }, predicate),
         }));
       return [...linked, ...plain];
     })
     .toSorted((a, b) => rank(a) - rank(b) || a.head.index - b.head.index);
+  // In "has the right to object", the clause is a role of its own, and need not be said twice.
+  const linked = parts.filter(({ role }) => isLink(role));
+  for (const part of parts.filter(({ restriction }) => restriction.length > 0)) {
+    const said = new Set(linked.flatMap(({ words }) => words));
+    part.restriction = part.restriction.filter((word) => !said.has(word));
+  }
+  return parts;
+}
+
+/** Puts a preposition back that stood inside its phrase, so that "30 days after delivery" keeps its order. */
+function withPreposition(words: Word[], role: string): Pick<Part, "words" | "withPreposition"> {
+  const resumes = words.findIndex((word, at) => word.index !== (words[0]?.index ?? 0) + at);
+  const [before, after] = [words[resumes - 1], words[resumes]];
+  const gap = before && after ? before.sentence.words.slice(before.index + 1, after.index) : [];
+  if (role !== `prep:${gap.map(lowerForm).join(" ")}`) return { words };
+  return { words: words.toSpliced(resumes, 0, ...gap), withPreposition: true };
 }
 
 /** Draws "no" or "neither" into the phrase that it stands before, and gives the parts that hold the whole negation. */
@@ -76,6 +93,7 @@ export function toRoles(
     if (conjunction !== undefined) filler.conjunction = conjunction;
     if (part.restriction.length > 0) filler.restriction = quote(part.restriction);
     if (negating.has(part)) filler.negates = true;
+    if (part.withPreposition) filler.withPreposition = true;
     const fillers = roles.get(part.role);
     if (fillers) fillers.push(filler);
     else roles.set(part.role, [filler]);

@@ -38,6 +38,8 @@ export interface Filler {
   restriction?: string;
   /** The statement's negation stands in this phrase ("no user"), so the verb needs no "not". */
   negates?: true;
+  /** `text` holds the role's preposition, because words stand before that: "30 days after delivery". */
+  withPreposition?: true;
 }
 
 export interface StatementOperator {

@@ -67,6 +67,11 @@ export const TREES = {
   gerund:
     "Sharing~VBG~4~csubj:pass~share keys~NNS~1~obj~key is~VBZ~4~aux:pass~be prohibited~VBN~0~root~prohibit .~.~4~punct",
   fragment: "No~DT~2~det exceptions~NNS~0~root~exception .~.~2~punct",
+  measuredTime:
+    "Buyers~NNS~2~nsubj~buyer pay~VBP~0~root 30~CD~4~nummod days~NNS~6~nmod:unmarked~day after~IN~6~case delivery~NN~2~obl .~.~2~punct",
+  contentOfNoun:
+    "We~PRP~2~nsubj give~VBP~0~root no~DT~4~det guarantee~NN~2~obj that~IN~7~mark it~PRP~7~nsubj works~VBZ~4~acl~work .~.~2~punct",
+  entitlement: "You~PRP~2~nsubj have~VBP~0~root the~DT~4~det right~NN~2~obj to~TO~6~mark object~VB~4~acl .~.~2~punct",
 };
 
 /** "The `actor` `modal` `verb` `theme`." */
