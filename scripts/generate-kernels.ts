@@ -6,6 +6,8 @@ import { main } from "assemblyscript/asc";
 const baseDir = fileURLToPath(new URL("..", import.meta.url));
 const draft = `model/kernels.${process.pid}.wasm`;
 const flags = ["-O3", "--enable", "simd", "--runtime", "stub", "--noAssert", "--importMemory"];
-const { error, stderr } = await main(["kernels/index.ts", "--baseDir", baseDir, "--outFile", draft, ...flags]);
-if (error) throw new Error(stderr.toString());
+const { error } = await main(["kernels/index.ts", "--baseDir", baseDir, "--outFile", draft, ...flags], {
+  stderr: process.stderr,
+});
+if (error) throw error;
 renameSync(`${baseDir}/${draft}`, `${baseDir}/model/kernels.wasm`);

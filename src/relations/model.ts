@@ -4,7 +4,13 @@ import type { Tree } from "../syntax/tree.ts";
 import type { Rule } from "./rules.ts";
 
 /** Why grammar alone does not settle a reading. `doubt.ts` turns it into a flag. */
-export type Caveat = "negation_scope" | "double_negation" | "mixed_auxiliaries" | "unclear_controller" | "unclear_gap";
+export type Caveat =
+  | "negation_scope"
+  | "double_negation"
+  | "mixed_auxiliaries"
+  | "unclear_controller"
+  | "unclear_gap"
+  | "unclear_object";
 
 /** What a relation rests on. */
 export interface Basis {

@@ -30,6 +30,7 @@ function isTimeOrAmount(noun: Node, verb: Node): boolean {
 export function namesDoer(clause: Clause, noun: Node): boolean {
   if (!isPassive(clause) || isTimeOrAmount(noun, clause.verb) || noun.upos === "ADV" || /sel(f|ves)$/.test(noun.text))
     return false;
+  if (noun.text === "means" && hasChild(noun, "det")) return false;
   const isBare = !hasChild(noun, "det", "nmod:poss") && noun.xpos === "NN";
   return !isBare || !(MEANS.has(noun.lemma) || ARRANGING.has(clause.verb.lemma));
 }

@@ -26,7 +26,7 @@ function governedVerb(nodes: Node[], node: Node): Node | undefined {
 
 function demote(modal: Node, verb: Node): void {
   promote(verb, modal, "aux");
-  for (const child of [...modal.children]) attach(child, verb);
+  for (const child of modal.children.slice()) attach(child, verb);
   modal.upos = "AUX";
 }
 

@@ -1,4 +1,4 @@
-import { attach, firstConjunct, hasChild, is, isLeaf, type Node } from "../../syntax/node.ts";
+import { attach, childrenOf, firstConjunct, hasChild, is, isLeaf, type Node } from "../../syntax/node.ts";
 import type { Analysis } from "../model.ts";
 import { isFinite, isNominal, isNot, isVerbal } from "../words.ts";
 
@@ -14,6 +14,13 @@ function verbAbove(node: Node): Node | null {
   let above = node.head;
   while (above && (!isVerbal(above) || is(above, "amod"))) above = above.head;
   return above;
+}
+
+/** In "an agent or employee of the buyer", the phrase stays beside the conjunct that it follows. */
+function keepInOrder(conjunct: Node, first: Node): void {
+  const isLast = childrenOf(first, "conj").at(-1) === conjunct;
+  for (const phrase of isLast ? childrenOf(first, "nmod") : [])
+    if (phrase.index > conjunct.index) attach(phrase, conjunct);
 }
 
 /** Only like can be conjoined with like. What is moved for that reason is noted as a contradiction. */
@@ -37,6 +44,6 @@ export function readConjuncts({ nodes, contradictions }: Analysis): void {
       const verb = verbAbove(firstConjunct(node));
       if (verb && verb.index < node.index) attach(node, verb);
       contradictions.add(node);
-    }
+    } else if (isNominal(head) && isNominal(node)) keepInOrder(node, head);
   }
 }

@@ -1,14 +1,4 @@
-import {
-  attach,
-  baseLabel,
-  childOf,
-  childrenOf,
-  conjunctsOf,
-  hasChild,
-  is,
-  promote,
-  type Node,
-} from "../../syntax/node.ts";
+import { attach, baseLabel, childrenOf, conjunctsOf, hasChild, is, promote, type Node } from "../../syntax/node.ts";
 import { isSubject, type Analysis } from "../model.ts";
 import { GIVING, isNominal, isNot, isVerbal, wordSet } from "../words.ts";
 
@@ -56,7 +46,7 @@ const isArranged = (copula: Node, verb: Node): boolean =>
 
 function readAsAuxiliary(copula: Node, verb: Node): void {
   copula.label = "aux";
-  for (const child of [...verb.children]) {
+  for (const child of verb.children.slice()) {
     if (child.xpos === "TO") attach(child, copula, "fixed");
     else if (isSubject(child)) child.label = baseLabel(child);
   }

@@ -15,7 +15,8 @@ import {
 import { isFinite, wordSet } from "../words.ts";
 
 /** Verbs whose participle is spelt as their base form, so that a tag cannot tell the two apart. */
-const UNCHANGING = wordSet(`bid broadcast burst cast come become overcome cost cut forecast hit hurt input let offset output put
+const UNCHANGING =
+  wordSet(`bid broadcast burst cast come become overcome cost cut forecast hit hurt input let offset output put
   quit read reset run rerun overrun set shed shut split spread sublet upset`);
 
 /** Whether `verb` can stand where `model` stands. Bare forms, and forms in -ed, are often tagged as each other. */

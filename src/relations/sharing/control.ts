@@ -34,7 +34,10 @@ function controllerIn(outer: Clause, inner: Node): Slot[] {
   if (expletive?.node.text === "there") return [expletive, ...outer.slots.filter(isSubject)];
   if (expletive || controlsNothing(slotOf(outer, "nsubj")?.node) || TOUGH.has(slotOf(outer, "attr")?.node.text ?? ""))
     return [];
-  const isLoose = LOOSE.has(outer.verb.lemma) && outer.verb.xpos !== "VBN" && !childOf(inner, "aux:pass");
+  // In "it is not permitted to park", "it" may be a dummy.
+  const mayBeDummy = slotOf(outer, "nsubj")?.node.text === "it" && /^(?:permitted|allowed)$/.test(outer.verb.text);
+  const isLoose =
+    mayBeDummy || (LOOSE.has(outer.verb.lemma) && outer.verb.xpos !== "VBN" && !childOf(inner, "aux:pass"));
   return outer.slots.filter(isSubject).map((slot) => (isLoose ? { ...slot, caveat: "unclear_controller" } : slot));
 }
 

@@ -13,8 +13,19 @@ const WITHOUT_OBJECT = new Set([
     fall rise expire respond reply agree comply proceed work fail crash succeed travel live laugh smile apologize
     try walk cooperate participate register authenticate connect reconnect`),
   ...["log", "sign"].flatMap((verb) => ["in", "on", "out", "off", "up"].map((particle) => `${verb} ${particle}`)),
-  ...["wake up", "show up", "stand up", "sit down", "time out", "opt in", "opt out"],
+  "wake up",
+  "show up",
+  "stand up",
+  "sit down",
+  "time out",
+  "opt in",
+  "opt out",
 ]);
+
+/** Verbs that are as common without an object as with one. */
+const OFTEN_ALONE = wordSet(
+  "start stop exit return retry end continue finish restart halt pause resume abort begin reboot",
+);
 
 const TAKING_IN = wordSet("fill plug hand turn type key bring take read put send pull let lock");
 
@@ -71,13 +82,19 @@ function shareBackwards(analysis: Analysis, clause: Clause, next: Clause): void 
   if (!standTogether(analysis, clause.verb, next.verb) || next.verb.children.some(isSubject)) return;
   // In "call and have him come", the object belongs to the construction of the second verb.
   if (CAUSING.has(next.verb.lemma) && (slotOf(next, "xcomp") ?? slotOf(next, "attr"))) return;
+  // "starts and stops the pump" shares; "stops and raises an alarm" may not; "shall not start and shall raise" does not.
+  const mayStandAlone = OFTEN_ALONE.has(predicateLemma(clause.verb)) && !OFTEN_ALONE.has(next.verb.lemma);
+  if (mayStandAlone && slotOf(next, "obj") && (hasChild(next.verb, "aux") || next.verb.xpos !== clause.verb.xpos))
+    return;
   const takesObject = !slotOf(next, "obj") || !takesNoObject(clause.verb);
   for (const slot of next.slots) {
     if (slot.node.index < next.verb.index || clause.slots.some((own) => own.node === slot.node)) continue;
     const isShared =
       COMPLEMENTS.has(baseLabel(slot)) || (takesObject && is(slot, "advcl")) || (isDoer(slot) && isPassive(clause));
     if (!isShared || !accepts(clause, slot, next)) continue;
-    clause.slots.push({ ...slot, rule: sharedName(slot), confidence: Math.min(slot.confidence, next.verb.confidence) });
+    const confidence = Math.min(slot.confidence, next.verb.confidence);
+    const caveat = mayStandAlone && is(slot, "obj") ? "unclear_object" : slot.caveat;
+    clause.slots.push({ ...slot, rule: sharedName(slot), confidence, caveat });
   }
 }
 
