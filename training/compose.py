@@ -354,9 +354,20 @@ class Composer:
         opener = Phrase(word, "ADV WRB", "advmod") if word.startswith("whe") else subordinator(word)
         return clause.before(opener).named("advcl")
 
+    def terse(self) -> Phrase:
+        """Nouns and a verb with hardly a function word to tell them apart: "The proxy logs errors"."""
+        action = self.bank.actions["obj"].draw(self.chance)
+        subject = self.bank.subjects.draw(self.chance).without("nmod").named("nsubj")
+        thing = self.bank.objects.draw(self.chance).without("det", "nmod", "nmod:poss").named("obj")
+        verb = Phrase(action.verb.form, "VERB VB").after(thing)
+        return self.inflect(verb, "VBP" if is_plural(subject) else "VBZ").before(subject)
+
     def sentence(self) -> Phrase:
+        if self.chance.happens(0.04):
+            heading = self.bank.objects.draw(self.chance)
+            return heading.after(mark(".")) if heading.right else heading.without("det")
         main = self.chance.one_of(
-            {lambda: self.clause(0): 90, self.imperative: 9, self.existential: 1.2, self.inverted: 1}
+            {lambda: self.clause(0): 90, self.terse: 9, self.imperative: 9, self.existential: 1.2, self.inverted: 1}
         )()
         extension = self.chance.one_of(
             {

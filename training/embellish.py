@@ -11,6 +11,10 @@ NUMBERS = "2 3 5 10 14 24 30 60 90 100 500 1,000 two three four five six eight t
 UNITS = "days days hours minutes seconds milliseconds weeks months years".split()
 UNIT_KINDS = "business working calendar".split()
 DEADLINES = "within within within for for after in".split()
+# Their participles often stand before a noun, where they look like a past tense: "retry failed jobs".
+STATES_OF_THINGS = (
+    "fail expire sign store approve reject cancel delete lock damage register complete request return".split()
+)
 AT = preposition("at")
 THAN = preposition("than").named("fixed")
 BOUNDS: dict[tuple[Phrase, ...], float] = {
@@ -91,6 +95,9 @@ class Embellisher:
             noun = replace(
                 noun, left=(*noun.left, Phrase(self.bank.any_noun("NN", self.chance), "NOUN NN", "compound"))
             )
+        if noun.xpos == "NNS" and all(word.label == "compound" for word in noun.left) and self.chance.happens(0.12):
+            verb = self.chance.choice(self.chance.choice([STATES_OF_THINGS, self.bank.transitive_verbs]))
+            noun = noun.before(Phrase(self.bank.inflect(verb, "VBN"), "VERB VBN", "amod"))
         is_countable = noun.xpos == "NNS" and all(word.label in ("det", "amod", "compound") for word in noun.left)
         if is_countable and self.chance.happens(0.1 if noun.label == "obj" else 0.03):
             return noun.without("det").before(self.number())
