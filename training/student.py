@@ -18,7 +18,7 @@ from vocabulary import GLOVE_WIDTH, UNKNOWN, Vocabulary, load_vocabulary
 from workers import run_workers
 
 SCHEDULE = Schedule(
-    steps=28_000, rate=2e-3, words_a_batch=1500, decay_share=0.7, pruning=Pruning(7000, 16_000, density=0.44)
+    steps=23_000, rate=2e-3, words_a_batch=1500, decay_share=0.7, pruning=Pruning(5500, 13_000, density=0.44)
 )
 SHARES = {"treebank": 0.09, "silver": 0.59, "rewritten": 0.12, "composed": 0.2}
 HIDDEN = 192
