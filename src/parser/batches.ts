@@ -32,3 +32,17 @@ export function* batchesOf(lengths: readonly number[]): Generator<Batch> {
     start += size;
   }
 }
+
+/**
+ * Runs of positions, `[from, to)`, with at most BATCH_SENTENCES rows in all. The product with a layer's input waits for
+ * no earlier step, so a few sentences still fill the kernel's rows.
+ */
+export function stretchesOf(starts: readonly number[]): [number, number][] {
+  const stretches: [number, number][] = [];
+  for (let from = 0, to = 1; to < starts.length; to++) {
+    if ((starts[to + 1] ?? Infinity) - starts[from]! <= BATCH_SENTENCES) continue;
+    stretches.push([from, to]);
+    from = to;
+  }
+  return stretches;
+}

@@ -1,4 +1,4 @@
-import { type Batch, BATCH_SENTENCES, BATCH_WORDS, MAX_WORDS } from "./batches.ts";
+import { type Batch, BATCH_SENTENCES, BATCH_WORDS, MAX_WORDS, stretchesOf } from "./batches.ts";
 import type { Address, Kernels, Machine } from "./kernels.ts";
 import type { Shape } from "./model-file.ts";
 import type { Vocabulary } from "./vocabulary.ts";
@@ -91,17 +91,21 @@ export class Network {
   private runLstm({ input, state }: Lstm, starts: readonly number[], backward: boolean): void {
     const { x, gates, cells, states, layerOutput } = this.scratch;
     const { hidden } = this.shape;
-    const steps = starts.length - 1;
     cells.fill(0);
     states.fill(0);
-    for (let step = 0; step < steps; step++) {
-      const position = backward ? steps - 1 - step : step;
-      const first = starts[position]!;
-      const rows = starts[position + 1]! - first;
-      const out = layerOutput + (first * 2 + Number(backward)) * hidden * 2;
-      this.multiply(input, gates, x.byteOffset + first * input.inputs * 2, rows);
-      this.multiply(state, gates, states.byteOffset, rows, true);
-      this.kernels.lstmCells(gates, cells.byteOffset, states.byteOffset, out, rows, hidden);
+    const stretches = stretchesOf(starts);
+    for (const [from, to] of backward ? stretches.toReversed() : stretches) {
+      const top = starts[from]!;
+      this.multiply(input, gates, x.byteOffset + top * input.inputs * 2, starts[to]! - top);
+      for (let step = from; step < to; step++) {
+        const position = backward ? from + to - 1 - step : step;
+        const first = starts[position]!;
+        const rows = starts[position + 1]! - first;
+        const ownGates = gates + (first - top) * input.outputs * 4;
+        const out = layerOutput + (first * 2 + Number(backward)) * hidden * 2;
+        this.multiply(state, ownGates, states.byteOffset, rows, true);
+        this.kernels.lstmCells(ownGates, cells.byteOffset, states.byteOffset, out, rows, hidden);
+      }
     }
   }
 

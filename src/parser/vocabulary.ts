@@ -5,6 +5,9 @@ import type { ModelFile } from "./model-file.ts";
 export const WORD_CLASS = { noun: 1, verb: 2, adj: 4 } as const;
 
 const UNKNOWN = 0;
+/** How many forms keep their vectors. A few thousand make up most of any text. */
+const REMEMBERED = 8192;
+const LONGEST_REMEMBERED = 12;
 
 interface Table {
   /** [rows][width] */
@@ -33,6 +36,7 @@ export class Vocabulary {
   private readonly classes: Uint8Array;
   private readonly words: Table;
   private readonly spelling: Table;
+  private readonly remembered = new Map<string, Int16Array>();
 
   constructor(file: ModelFile) {
     this.hashes = file.tensor("words.hashes", Uint32Array);
@@ -47,13 +51,19 @@ export class Vocabulary {
 
   /** Writes the word's vector, and after it the sum of its spelling's. */
   embed(form: string, out: Int16Array, at: number): void {
+    const known = this.remembered.get(form);
+    if (known) return out.set(known, at);
     const key = wordKey(form);
     const row = this.rowOf(key);
-    out.fill(0, at, at + this.words.width + this.spelling.width);
+    const end = at + this.words.width + this.spelling.width;
+    out.fill(0, at, end);
     addRow(this.words, row, out, at);
     for (const hash of spellingHashes(form, key, this.classes[row]!)) {
       addRow(this.spelling, hash % this.spelling.scales.length, out, at + this.words.width);
     }
+    if (this.remembered.size === REMEMBERED) this.remembered.clear();
+    // A longer string may be a view of its whole document, and would keep that alive.
+    if (form.length <= LONGEST_REMEMBERED) this.remembered.set(form, out.slice(at, end));
   }
 
   private rowOf(key: string): number {
