@@ -98,9 +98,19 @@ const escapesProhibition: Check = (clause, _, { analysis: { tree }, forbids, emb
   return !top.head && !hasSubject(clause) && FORBIDDING_HEADING.test(tree.section ?? "");
 };
 
+/** "May I share it?" permits nothing, and neither do "If it is shared" and "Sharing passwords" on their own. */
+const statesNothing: Check = (clause, _, { analysis: { nodes } }) => {
+  const top = firstConjunct(clause.verb);
+  if (top.head) return false;
+  if (nodes.slice(-2).some((node) => node.text.startsWith("?"))) return true;
+  const isBareGerund = top.xpos === "VBG" && !hasChild(top, "aux", "nsubj");
+  return isBareGerund || childrenOf(top, "mark").some((mark) => /^(?:if|unless|whether)$/.test(mark.text));
+};
+
 const CHECKS: [reason: string, check: Check][] = [
   ["split_sentence", (_, __, { analysis }) => analysis.tree.split],
   ["list_under_prohibition", escapesProhibition],
+  ["not_a_statement", statesNothing],
   ["negation_scope", hasLooseNegative],
   ["negation_scope", mayMissNegation],
   ["inconsistent_tree", lacksSubject],

@@ -27,7 +27,7 @@ function belongs({ clauses, nodes, comparisons }: Analysis, node: Node, head: No
   // "the parameter limit" is one name; "the owner, a company" is not.
   if (is(node, "appos")) return node.index === (node.head?.index ?? 0) + 1 && nodes[node.index - 1]?.upos !== "PUNCT";
   if (node.head !== head) return true;
-  if (is(node, "case")) return node.xpos === "POS" || comparisons.has(head);
+  if (is(node, "case")) return node.xpos === "POS" || (comparisons.get(head)?.words.includes(node) ?? false);
   if (is(node, "mark")) return is(head, "advcl") && childOf(head, "mark")?.text !== "as";
   return node.label !== "conj" && node.label !== "cc";
 }

@@ -62,7 +62,8 @@ export function roleText({ roles, operators }: Statement, role: string): string 
     })
     .join("");
   const own = operators.filter((operator) => operator.role === role);
-  const said = own.length === 0 ? "" : spaced(`${role} ${text}`);
+  // In "is longer | than a day", the next role has the rest of the comparison.
+  const said = own.length === 0 ? "" : spaced(`${role} ${text} ${Object.hasOwn(roles, "prep:than") ? "than" : ""}`);
   const missing = own.filter(
     ({ words }) =>
       !spaced(words)
@@ -74,8 +75,11 @@ export function roleText({ roles, operators }: Statement, role: string): string 
 
 export function namedRoleText(statement: Statement, role: string): string {
   const text = roleText(statement, role);
-  if (BARE_ROLES.has(role) || statement.roles[role]?.[0]?.withPreposition) return text;
-  return role.startsWith("prep:") ? `${role.slice("prep:".length)} ${text}` : `${role}: ${text}`;
+  if (BARE_ROLES.has(role)) return text;
+  if (!role.startsWith("prep:")) return `${role}: ${text}`;
+  const [first, second] = statement.roles[role] ?? [];
+  const joint = first?.conjunction !== undefined && second === undefined ? `${first.conjunction} ` : "";
+  return joint + (first?.withPreposition ? text : `${role.slice("prep:".length)} ${text}`);
 }
 
 export function conditionText({ word, text }: Condition): string {

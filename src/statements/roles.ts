@@ -98,15 +98,34 @@ export function toRoles(
     if (fillers) fillers.push(filler);
     else roles.set(part.role, [filler]);
   }
-  for (const fillers of roles.values()) if (fillers.length === 1) delete fillers[0]?.conjunction;
+  // A lone filler keeps only an "or" that joins it to another role: "in writing | or by phone".
+  const alternatives = alternativesAcrossRoles(parts, assertion);
+  for (const [role, fillers] of roles)
+    if (fillers.length === 1 && !alternatives.has(role)) delete fillers[0]?.conjunction;
   return Object.fromEntries(roles);
+}
+
+function alternativesAcrossRoles(parts: readonly Part[], { operators }: Assertion): Set<string | undefined> {
+  const edges = operators.flatMap(({ kind, value, evidence = [] }) =>
+    kind === "coordination_group" && value === "or" ? evidence : [],
+  );
+  if (edges.length === 0) return new Set();
+  const roleOf = new Map(parts.map(({ head, role }) => [head.token.id, role]));
+  return new Set(
+    edges
+      .filter((edge) => roleOf.get(edge.from_token_id)?.startsWith("prep:"))
+      .map((edge) => roleOf.get(edge.to_token_id)),
+  );
 }
 
 function conjunctionsByHead({ operators }: Assertion): Map<string, string> {
   const conjunctions = new Map<string, string>();
   for (const { kind, value, evidence = [] } of operators) {
     if (kind !== "coordination_group" || value === undefined) continue;
-    for (const edge of evidence) conjunctions.set(edge.from_token_id, value).set(edge.to_token_id, value);
+    for (const { from_token_id: first, to_token_id: later } of evidence) {
+      conjunctions.set(later, value);
+      if (!conjunctions.has(first)) conjunctions.set(first, value);
+    }
   }
   return conjunctions;
 }

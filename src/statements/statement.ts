@@ -32,7 +32,7 @@ export interface Filler {
   /** The phrase without markup; for a `complement_clause`, the whole clause. */
   text: string;
   span: Span;
-  /** `and`, `or` or `nor`, on each filler of a role that has several. */
+  /** `and`, `or` or `nor`, on each filler of a role that has several; `or` on a lone one that is an alternative to another role. */
   conjunction?: string;
   /** The clauses that narrow the phrase: "who are not verified". */
   restriction?: string;

@@ -18,6 +18,8 @@ describe("a statement reads correctly alone", () => {
     ["noObject", 'The app | keep | no cookies  [negated by "no"]'],
     ["noCircumstances", 'staff | may sell | data | under no circumstances  [negated by "no"]'],
     ["neither", 'Neither buyers nor sellers | may cancel | orders  [negated by "Neither"]'],
+    ["comparedAttribute", "Keys | be | longer | than names"],
+    ["alternativeRoles", "(unstated) | pay | in cash | or by card"],
     ["measuredTime", "Buyers | pay | 30 days after delivery"],
     ["contentOfNoun", 'We | give | no guarantee that it works  [negated by "no"]', '[only in "not give …"] it | work'],
     ["entitlement", "You | have | the right | to object", '[only in "have …"] (unstated) | object'],

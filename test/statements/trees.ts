@@ -71,6 +71,9 @@ export const TREES = {
     "Buyers~NNS~2~nsubj~buyer pay~VBP~0~root 30~CD~4~nummod days~NNS~6~nmod:unmarked~day after~IN~6~case delivery~NN~2~obl .~.~2~punct",
   contentOfNoun:
     "We~PRP~2~nsubj give~VBP~0~root no~DT~4~det guarantee~NN~2~obj that~IN~7~mark it~PRP~7~nsubj works~VBZ~4~acl~work .~.~2~punct",
+  comparedAttribute:
+    "Keys~NNS~3~nsubj~key are~VBP~3~cop~be longer~JJR~0~root~long than~IN~5~case names~NNS~3~obl~name .~.~3~punct",
+  alternativeRoles: "Pay~VB~0~root in~IN~3~case cash~NN~1~obl or~CC~6~cc by~IN~6~case card~NN~3~conj .~.~1~punct",
   entitlement: "You~PRP~2~nsubj have~VBP~0~root the~DT~4~det right~NN~2~obj to~TO~6~mark object~VB~4~acl .~.~2~punct",
 };
 

@@ -14,6 +14,9 @@ const JUDGING =
   imperative difficult hard harder easy easier useful advisable mandatory illegal unlawful acceptable best better safe`);
 const ABLE = wordSet("able unable willing unwilling entitled obliged free ready likely unlikely eligible");
 
+/** What is taken or made for a purpose, and controls nothing: "take care to", "make efforts to". */
+const EXERTIONS = wordSet("care step measure action precaution effort endeavour endeavor attempt");
+
 const markedBy = (node: Node, word: string): boolean =>
   node.children.some((child) => is(child, "mark") && child.text === word);
 
@@ -29,6 +32,7 @@ function completes(verb: Node, node: Node): boolean {
 
 /** "is used to sign" states a purpose, and "prevents it from closing" is named by its preposition. */
 function isAdverbial(node: Node, verb: Node): boolean {
+  if (/^(?:take|make)$/.test(verb.lemma) && EXERTIONS.has(childOf(verb, "obj")?.lemma ?? "")) return true;
   if (verb.lemma === "use") return hasChild(verb, "obj", "aux", "nsubj:pass") || is(verb, "acl");
   return node.xpos === "VBG" && childrenOf(node, "mark").some((mark) => mark.xpos === "IN");
 }

@@ -1,10 +1,21 @@
 import { childOf, childrenOf, hasChild } from "../../syntax/node.ts";
 import type { Analysis } from "../model.ts";
-import { isVerbal } from "../words.ts";
+import { isVerbal, wordSet } from "../words.ts";
+
+const CAPTIONS = wordSet("note notice warning caution hint tip remark");
 
 /** Where tags and arcs disagree, the arcs decide: a word with a passive subject, or a subject and an object, is a verb. */
 export function readVerbs({ nodes, contradictions }: Analysis): void {
   for (const node of nodes) {
+    // "Note: it expires" states that it expires.
+    if (
+      CAPTIONS.has(node.text) &&
+      nodes[node.index + 1]?.text === ":" &&
+      !hasChild(node, "nsubj", "aux", "mark", "discourse")
+    ) {
+      node.upos = "NOUN";
+      continue;
+    }
     if (isVerbal(node) || hasChild(node, "compound:hyphen") || node.children.length === 0) continue;
     const copula = childOf(node, "cop");
     if (

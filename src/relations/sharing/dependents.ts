@@ -91,6 +91,8 @@ function shareBackwards(analysis: Analysis, clause: Clause, next: Clause): void 
     if (slot.node.index < next.verb.index || clause.slots.some((own) => own.node === slot.node)) continue;
     const isShared =
       COMPLEMENTS.has(baseLabel(slot)) || (takesObject && is(slot, "advcl")) || (isDoer(slot) && isPassive(clause));
+    // "is fixed and must not be assumed to change"
+    if (is(slot, "xcomp") && hasChild(next.verb, "aux") && isPassive(clause)) continue;
     if (!isShared || !accepts(clause, slot, next)) continue;
     const confidence = Math.min(slot.confidence, next.verb.confidence);
     const caveat = mayStandAlone && is(slot, "obj") ? "unclear_object" : slot.caveat;
