@@ -13,7 +13,7 @@ from teacher import Teacher, spellings_of
 from treebank import Sentence, equal_length_batches, format_conllu, read_split
 from workers import WORKERS, run_workers
 
-SENTENCES_A_SHARD = 4000
+SENTENCES_A_SHARD = 2500
 SHARDS = 40  # about three million words; more would leave less time to learn from them
 
 
@@ -30,11 +30,9 @@ class Annotator:
         vectors, parsed = self.encoder.encode(sentences), []
         for batch in equal_length_batches([len(sentence) for sentence in sentences], 1500):
             spellings = torch.stack([spellings_of(sentences[index]) for index in batch])
-            with torch.autocast("cpu", torch.bfloat16):
-                tags, arcs, views = self.teacher.network(
-                    self.teacher.embed(torch.stack([vectors[index] for index in batch]), spellings)
-                )
-                labels = self.teacher.network.score_labels(views, arcs.argmax(-1))
+            x = self.teacher.embed(torch.stack([vectors[index] for index in batch]), spellings)
+            tags, arcs, views = self.teacher.network(x)
+            labels = self.teacher.network.score_labels(views, arcs.argmax(-1))
             arcs = arcs.softmax(-1)
             sureness, label_ids = labels.softmax(-1).max(-1)
             confidences = sureness * arcs.amax(-1)

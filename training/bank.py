@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from itertools import accumulate
 from typing import Generic, TypeVar
 
-from lexicon import ADJECTIVE, ADVERB, NOUN, PLURAL, VERB, VERB_ED, VERB_ING, VERB_S, Lexicon
+from lexicon import ADJECTIVE, ADVERB, INTRANSITIVE, NOUN, PLURAL, TRANSITIVE, VERB, VERB_ED, VERB_ING, VERB_S, Lexicon
 from phrases import Phrase
 
 T = TypeVar("T")
@@ -87,12 +87,15 @@ class Bank:
             and not noun.endswith("s")
             and not lexicon.classes[noun] & (ADJECTIVE | ADVERB)
         ]
-        self.transitive_verbs = [
-            verb
-            for verb in sorted(lexicon.transitive_verbs() - {"be", "have", "do"})
-            if all(lexicon.inflected.get((verb, form)) in known for form in (VERB_S, VERB_ED, VERB_ING))
-            and lexicon.inflected[verb, VERB_ED].endswith("ed")
-        ]
+        self.transitive_verbs, self.intransitive_verbs = (
+            [
+                verb
+                for verb in sorted(lexicon.verbs_with(frames))
+                if all(lexicon.inflected.get((verb, form)) in known for form in (VERB_S, VERB_ED, VERB_ING))
+                and lexicon.inflected[verb, VERB_ED].endswith("ed")
+            ]
+            for frames in (TRANSITIVE, INTRANSITIVE)
+        )
         self.forms: dict[tuple[str, str], Counter[str]] = defaultdict(Counter)
         self.subjects: Pool[Phrase] = Pool()
         self.objects: Pool[Phrase] = Pool()

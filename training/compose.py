@@ -34,6 +34,7 @@ NEGATIVE_OPENINGS = [
 ]
 BE = {"VB": "be", "VBZ": "is", "VBP": "are", "VBN": "been", "VBG": "being"}
 BINDING = "allowed permitted required expected entitled authorized obliged encouraged asked advised".split()
+GIVING = "give give give send send offer show grant owe pay charge issue assign lend award deny".split()
 INTENDING = {"have": 4, "need": 3, "agree": 2, "want": 1, "fail": 1, "undertake": 0.7, "refuse": 0.5, "choose": 0.5}
 
 
@@ -66,7 +67,13 @@ class Composer:
             return phrase
         if not phrase.right and self.chance.happens(0.13):
             return self.noun_group(phrase)
-        return phrase.after(self.relative(phrase, depth + 1)) if depth < 2 and self.chance.happens(0.16) else phrase
+        if depth >= 2 or not self.chance.happens(0.18):
+            return phrase
+        phrase = phrase.after(self.relative(phrase, depth + 1))
+        if depth == 0 and self.chance.happens(0.04):
+            second = self.bank.objects.draw(self.chance).without("nmod")
+            return self.conjoin([phrase, second.after(self.relative(second, 2))], "and")
+        return phrase
 
     def noun_group(self, first: Phrase) -> Phrase:
         def member() -> Phrase:
@@ -102,7 +109,7 @@ class Composer:
             *self.chance.one_of({("that", "PRON WDT"): 6, ("which", "PRON WDT"): 2, ("who", "PRON WP"): 2})
         )
         kind = self.chance.one_of(
-            {"subject": 6, "object": 2.5, "contact": 2, "passive": 3.5, "ing": 1.2, "whose": 0.6, "preposition": 0.6}
+            {"subject": 6, "object": 2.5, "contact": 2, "passive": 3.5, "ing": 1.2, "whose": 0.6, "preposition": 1}
         )
         action = self.bank.actions["obj"].draw(self.chance)
         if kind == "passive":
@@ -118,10 +125,15 @@ class Composer:
             clause = self.clause(depth, (owned.before(Phrase("whose", "PRON WP$", "nmod:poss")), is_plural(owned)))
         else:
             subject = self.subject(action.subject, 2)
-            clause = self.finite(
-                [action.verb if kind == "preposition" else action.verb.without("obj")], is_plural(subject)
-            ).before(subject)
-            if kind == "preposition":
+            verb = (
+                self.chance.choice([action.verb, self.lone_verb()])
+                if kind == "preposition"
+                else self.gapped(action.verb)
+            )
+            clause = self.finite([verb], is_plural(subject)).before(subject)
+            if kind == "preposition" and self.chance.happens(0.25):
+                clause = clause.before(Phrase("where", "ADV WRB", "advmod"))
+            elif kind == "preposition":
                 opener = preposition(self.chance.choice(["in", "on", "for", "to", "with", "under", "from"]))
                 clause = clause.before(Phrase("which", "PRON WDT", "obl", (opener,)))
             elif kind == "object":
@@ -142,14 +154,35 @@ class Composer:
 
     def participle(self, verb: Phrase, doer: Phrase | None) -> Phrase:
         passive = self.inflect(verb.without("iobj") if verb.child("iobj") else verb.without("obj"), "VBN")
-        if self.chance.happens(0.25):
+        if self.chance.happens(0.3):
             agent = (doer or self.bank.subjects.draw(self.chance)).before(preposition("by")).named("obl:agent")
             inner = tuple(child for child in passive.right if child.label in ("compound:prt", "obj"))
+            inner = passive.right if self.chance.happens(0.4) else inner
             passive = replace(passive, right=(*inner, agent, *passive.right[len(inner) :]))
         return passive
 
     def bare_verb(self) -> Phrase:
         return Phrase(self.bank.actions["obj"].draw(self.chance).verb.form, "VERB VB")
+
+    def lone_verb(self) -> Phrase:
+        """As in "if the test fails"."""
+        if self.chance.happens(0.5):
+            return Phrase(self.chance.choice(self.bank.intransitive_verbs), "VERB VB")
+        return replace(self.bank.actions["intransitive"].draw(self.chance).verb, right=())
+
+    def gapped(self, verb: Phrase) -> Phrase:
+        return replace(verb, right=()) if self.chance.happens(0.3) else verb.without("obj")
+
+    def giving(self) -> Phrase:
+        """Two objects, with little to show where the first ends: "give the landlord written notice"."""
+        recipient = self.bank.subjects.draw(self.chance).without("nmod")
+        if not recipient.child("det") and not recipient.child("nmod:poss") and recipient.xpos == "NN":
+            recipient = recipient.before(determiner("the"))
+        recipient = self.noun_group(recipient) if self.chance.happens(0.08) else recipient
+        gift = self.bank.objects.draw(self.chance)
+        if not gift.child("det") and not gift.child("amod") and self.chance.happens(0.8):
+            gift = gift.before(determiner("the" if gift.xpos == "NNS" else "a"))
+        return Phrase(self.chance.choice(GIVING), "VERB VB").after(recipient.named("iobj"), gift.named("obj"))
 
     def content(self, depth: int) -> Phrase:
         opener = self.chance.one_of({(THAT,): 7, (): 2, (subordinator("whether"),): 0.6, (WHETHER_OR_NOT,): 0.2})
@@ -216,8 +249,16 @@ class Composer:
             "able": 0.3,
             "bound": 0.6,
             "intent": 0.8,
+            "giving": 0.7,
+            "lone": 0.5 + depth,
         }
-        kind = self.chance.one_of(kinds if depth < 2 else {"obj": 5, "intransitive": 2, "passive": 2, "state": 1})
+        plain_kinds = {"obj": 5, "intransitive": 2, "passive": 2, "state": 1, "lone": 0.4}
+        kind = self.chance.one_of(kinds if depth < 2 else plain_kinds)
+        if kind == "lone":
+            return self.lone_verb(), None
+        if kind == "giving":
+            verb = self.giving()
+            return (self.participle(verb, None) if self.chance.happens(0.3) else verb), None
         if kind == "state":
             return self.bank.states.draw(self.chance), None
         if kind in ("able", "bound", "intent"):
@@ -233,9 +274,6 @@ class Composer:
                     self.chance.one_of({"and": 1, "or": 1}),
                 )
             return passive, action.verb.child("iobj") or action.verb.child("obj")
-        # Many intransitive verbs stand alone in conditions: "if the test fails".
-        if kind == "intransitive" and depth > 0 and self.chance.happens(0.3):
-            return replace(action.verb, right=()), action.subject
         return self.complete(action.verb, depth), action.subject
 
     def auxiliaries(self, plural: bool, takes_do: bool) -> tuple[list[Phrase], str]:
@@ -336,7 +374,14 @@ class Composer:
         )
 
     def adverbial(self) -> Phrase:
-        kind = self.chance.one_of({"finite": 12, "to": 2, "ing": 2, "participle": 0.8})
+        kind = self.chance.one_of({"finite": 12, "to": 2, "ing": 2, "participle": 0.8, "should": 0.3})
+        if kind == "should":
+            modal = Phrase("should", "AUX MD", "aux")
+            return (
+                self.chance.choice([self.lone_verb(), self.bank.actions["obj"].draw(self.chance).verb])
+                .before(modal, self.subject(None, 2))
+                .named("advcl")
+            )
         if kind == "finite":
             return self.clause(1).before(*self.chance.one_of(CLAUSE_OPENERS)).named("advcl")
         if kind == "to":
@@ -358,16 +403,37 @@ class Composer:
         """Nouns and a verb with hardly a function word to tell them apart: "The proxy logs errors"."""
         action = self.bank.actions["obj"].draw(self.chance)
         subject = self.bank.subjects.draw(self.chance).without("nmod").named("nsubj")
-        thing = self.bank.objects.draw(self.chance).without("det", "nmod", "nmod:poss").named("obj")
-        verb = Phrase(action.verb.form, "VERB VB").after(thing)
+        thing = self.bank.objects.draw(self.chance).without("nmod", "nmod:poss").named("obj")
+        thing = thing.without("det") if self.chance.happens(0.75) else thing
+        verb = Phrase(action.verb.form, "VERB VB")
+        if self.chance.happens(0.3):
+            verb = self.conjoin([verb, *self.chance.several(self.bare_verb)], "and")
+        elif self.chance.happens(0.1):
+            thing = self.noun_group(thing)
+        verb = verb.after(thing, *[self.bank.circumstances.draw(self.chance)] * self.chance.happens(0.25))
+        if not subject.child("det") and not subject.child("nmod:poss") and subject.xpos == "NN":
+            subject = subject.before(determiner("the"))
         return self.inflect(verb, "VBP" if is_plural(subject) else "VBZ").before(subject)
+
+    def about_an_action(self) -> Phrase:
+        """As in "Sharing passwords is forbidden"."""
+        action = self.inflect(self.bank.actions["obj"].draw(self.chance).verb, "VBG")
+        predicate = self.predicate(2)[0]
+        return self.finite([predicate], False).before(action.named("csubj"))
 
     def sentence(self) -> Phrase:
         if self.chance.happens(0.04):
             heading = self.bank.objects.draw(self.chance)
             return heading.after(mark(".")) if heading.right else heading.without("det")
         main = self.chance.one_of(
-            {lambda: self.clause(0): 90, self.terse: 9, self.imperative: 9, self.existential: 1.2, self.inverted: 1}
+            {
+                lambda: self.clause(0): 90,
+                self.terse: 16,
+                self.about_an_action: 1.2,
+                self.imperative: 9,
+                self.existential: 1.2,
+                self.inverted: 1,
+            }
         )()
         extension = self.chance.one_of(
             {
@@ -377,6 +443,7 @@ class Composer:
                 "opening phrase": 8,
                 "second clause": 14,
                 "semicolon": 2,
+                "so": 1,
             }
         )
         if extension == "opening clause":
@@ -391,4 +458,6 @@ class Composer:
             main = self.conjoin([main, self.clause(1)], self.chance.one_of({"and": 3, "but": 1.5, "or": 0.2}), 5)
         elif extension == "semicolon":
             main = main.after(self.clause(1).before(mark(";")).named("parataxis"))
+        elif extension == "so":
+            main = main.after(self.clause(1).before(COMMA, adverb("so")).named("parataxis"))
         return main.after(mark("."))

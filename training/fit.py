@@ -1,4 +1,4 @@
-"""The training loop: each worker takes every other batch, and they add up their gradients."""
+"""The training loop: each worker takes every other batch."""
 
 import time
 from collections.abc import Callable
@@ -8,11 +8,12 @@ from pathlib import Path
 import torch
 from torch import Tensor, distributed, nn
 
+from optimizer import Optimizer
 from prune import Pruning
 from workers import WORKERS
 
-WARM_UP_STEPS = 200
-STEPS_A_CHECKPOINT = 500
+WARM_UP_STEPS = 40
+STEPS_A_CHECKPOINT = 250
 
 
 @dataclass(frozen=True)
@@ -20,31 +21,12 @@ class Schedule:
     steps: int
     rate: float
     words_a_batch: int
+    batches_a_worker: int  # in one step; all sentences of a batch have one length
     decay_share: float  # the last share of the steps, over which the rate falls to zero
     pruning: Pruning | None = None
 
     def rate_at(self, step: int) -> float:
         return self.rate * min(1, (step + 1) / WARM_UP_STEPS, (1 - step / self.steps) / self.decay_share)
-
-
-def flatten(model: nn.Module) -> nn.Parameter:
-    """One tensor behind all weights and one behind all gradients, so that a step is a few large operations."""
-    weights = [weight for weight in model.parameters() if weight.requires_grad]
-    flat = nn.Parameter(torch.cat([weight.detach().flatten() for weight in weights]))
-    flat.grad = torch.zeros_like(flat)
-    sizes = [weight.numel() for weight in weights]
-    for weight, values, gradient in zip(weights, flat.data.split(sizes), flat.grad.split(sizes)):
-        weight.data, weight.grad = values.view_as(weight), gradient.view_as(weight)
-    return flat
-
-
-def lstm_parts(model: nn.Module, flat: Tensor) -> list[Tensor]:
-    """Of a tensor laid out like the flat weights, the views that belong to LSTM matrices."""
-    return [
-        flat.as_strided(weight.shape, weight.stride(), weight.storage_offset())
-        for name, weight in model.named_parameters()
-        if ".weight_" in name
-    ]
 
 
 def fit(
@@ -62,37 +44,34 @@ def fit(
         rank=rank,
         world_size=WORKERS,
     )
-    flat = flatten(model)
-    optimizer = torch.optim.AdamW([flat], betas=(0.9, 0.97), weight_decay=0.03, fused=True)
+    optimizer = Optimizer(model)
     first_step = 0
     if checkpoint.exists():
         saved = torch.load(checkpoint)
         model.load_state_dict(saved["model"])
         optimizer.load_state_dict(saved["optimizer"])
         first_step = saved["step"]
-    matrices = lstm_parts(model, flat.data)
+    matrices = [matrix.data for matrix in optimizer.matrices]
     kept = [matrix != 0 for matrix in matrices]
     started, total = time.time(), 0.0
     for step in range(first_step, schedule.steps):
-        batch = step * WORKERS + rank
-        torch.manual_seed(batch)
         model.train()
-        flat.grad.zero_()
-        with torch.autocast("cpu", torch.bfloat16):
-            loss = loss_of_batch(batch) / schedule.words_a_batch
-        loss.backward()
-        total += loss.item()
-        shared = flat.grad.bfloat16()
-        distributed.all_reduce(shared)
-        flat.grad.copy_(shared)
-        nn.utils.clip_grad_norm_([flat], 2.0)
-        optimizer.param_groups[0]["lr"] = schedule.rate_at(step)
-        optimizer.step()
-        if schedule.pruning and step > schedule.pruning.first_step:
+        for turn in range(schedule.batches_a_worker):
+            batch = (step * schedule.batches_a_worker + turn) * WORKERS + rank
+            torch.manual_seed(batch)
+            loss = loss_of_batch(batch) / (schedule.words_a_batch * schedule.batches_a_worker)
+            loss.backward()
+            total += loss.item()
+        is_pruning = schedule.pruning is not None and step > schedule.pruning.first_step
+        if is_pruning:
+            for matrix, mask in zip(optimizer.matrices, kept):
+                matrix.grad.mul_(mask)
+        optimizer.step(schedule.rate_at(step))
+        if is_pruning:
             for matrix, mask in zip(matrices, kept):
                 matrix.mul_(mask)
             if schedule.pruning.cuts_at(step):
-                schedule.pruning.cut(step, matrices, lstm_parts(model, optimizer.state[flat]["exp_avg_sq"]))
+                schedule.pruning.cut(step, matrices, optimizer.squared_gradients())
                 kept = [matrix != 0 for matrix in matrices]
         if rank == 0 and ((step + 1) % STEPS_A_CHECKPOINT == 0 or step + 1 == schedule.steps):
             draft = checkpoint.with_suffix(".draft")

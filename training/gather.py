@@ -15,6 +15,7 @@ from treebank import Sentence, Word, read_split
 HERE = Path(__file__).parent
 SHORTEST, LONGEST = 4, 60
 RUN = 5
+MOST_DOUBT = 0.12  # beyond this, a sentence is more often broken than hard
 ENGLISH = frozenset("the of and to is are in that for with be not this by you it or must can will was on".split())
 DEBRIS = re.compile(r"[{}|<>=*#\\\ufffd^~]|\[\[|\]\]|\( ?\)|&\w+;")
 
@@ -23,12 +24,10 @@ def parse_line(line: str) -> Sentence:
     return [Word(form, space_after=gap == " ") for form, gap in re.findall(r"([^ \t\n]+)([ \t])", line)]
 
 
-def split_sentences(paragraphs: Iterable[str]) -> list[str]:
+def through_script(script: str, lines: Iterable[str]) -> list[str]:
     with tempfile.TemporaryFile("w+") as output:
-        script = str(HERE / "split-sentences.ts")
-        subprocess.run(
-            ["npx", "tsx", script], input="\n".join(paragraphs), stdout=output, text=True, check=True, cwd=HERE
-        )
+        text = "".join(f"{line}\n" for line in lines)
+        subprocess.run(["npx", "tsx", script], input=text, stdout=output, text=True, check=True, cwd=HERE)
         output.seek(0)
         return output.read().split("\n")[:-1]
 
@@ -63,7 +62,7 @@ def is_prose(line: str) -> bool:
 def pick(source: Source, folder: Path, evaluated: set[int], seen: set[int]) -> list[str]:
     paragraphs = [text for text in dict.fromkeys(source.paragraphs(folder)) if 15 < len(text) < 20_000]
     random.Random(0).shuffle(paragraphs)
-    lines = split_sentences(paragraphs[: source.words // 5])
+    lines = through_script("split-sentences.ts", paragraphs[: source.words // 7])
     picked, words = [], 0
     for line in filter(is_prose, lines):
         runs = runs_of(line)
@@ -78,12 +77,19 @@ def pick(source: Source, folder: Path, evaluated: set[int], seen: set[int]) -> l
     return picked
 
 
+def doubtful_first(lines: list[str]) -> list[str]:
+    """The teacher is slow, so it starts with what the checkout's model finds hard. Chance keeps some easy sentences."""
+    chance = random.Random(0)
+    doubts = map(float, through_script("doubts.ts", lines))
+    waits = [chance.expovariate(min(doubt, MOST_DOUBT) ** 1.5 + 1e-4) for doubt in doubts]
+    return [line for _, line in sorted(zip(waits, lines))]
+
+
 def main(treebank: Path, folder: Path, work: Path) -> None:
     evaluated = set().union(*map(runs_of, evaluated_texts(treebank)))
     seen: set[int] = set()
     lines = [line for source in SOURCES for line in pick(source, folder, evaluated, seen)]
-    random.Random(0).shuffle(lines)
-    (work / "corpus.txt").write_text("".join(f"{line}\n" for line in lines))
+    (work / "corpus.txt").write_text("".join(f"{line}\n" for line in doubtful_first(lines)))
 
 
 if __name__ == "__main__":

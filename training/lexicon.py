@@ -5,6 +5,8 @@ from pathlib import Path
 
 # Bits of a word's classes. src/parser/vocabulary.ts reads the first three.
 NOUN, VERB, ADJECTIVE, PLURAL, VERB_S, VERB_ED, VERB_ING, ADVERB = (1 << bit for bit in range(8))
+# WordNet's frames: "somebody (8) or something (11) does something"; "something (1) happens".
+TRANSITIVE, INTRANSITIVE = "08|11", "01"
 
 
 def with_s(word: str) -> str:
@@ -41,12 +43,9 @@ class Lexicon:
         lines = re.findall(r"(?m)^([a-z]{3,}) [nv] .*? \d+ (\d+) \d{8}", (self.folder / f"index.{part}").read_text())
         return [word for word, senses in lines if senses != "0"]
 
-    def transitive_verbs(self) -> set[str]:
-        """Those with the frame "somebody (8) or something (11) does something"."""
-        senses = re.findall(
-            r"(?m)^\d{8} \d\d v \w\w ([a-z]+) [^|]*\+ (?:08|11) 00", (self.folder / "data.verb").read_text()
-        )
-        return set(senses)
+    def verbs_with(self, frames: str) -> set[str]:
+        pattern = rf"(?m)^\d{{8}} \d\d v \w\w ([a-z]+) [^|]*\+ (?:{frames}) 00"
+        return set(re.findall(pattern, (self.folder / "data.verb").read_text())) - {"be", "have", "do"}
 
     def mark(self, word: str, bit: int) -> None:
         self.classes[word] = self.classes.get(word, 0) | bit

@@ -34,7 +34,7 @@ def drop_features(x: Tensor, rate: float) -> Tensor:
     """Dropout with one mask a sentence."""
     if rate == 0:
         return x
-    return x * ((torch.rand(x.shape[0], 1, x.shape[2]) >= rate) / (1 - rate)).to(x.dtype)
+    return x * ((torch.rand(x.shape[0], 1, x.shape[2]) >= rate) / (1 - rate))
 
 
 class Network(nn.Module):
@@ -57,7 +57,6 @@ class Network(nn.Module):
     def forward(self, x: Tensor) -> tuple[Tensor, Tensor, Tensor]:
         """Tag scores, arc scores [sentences, dependent, head], and what `score_labels` needs."""
         rate = self.dropout if self.training else 0
-        x = x.bfloat16() if torch.is_autocast_enabled("cpu") else x
         for layer, lstm in enumerate(self.lstms):
             output = lstm(drop_features(x, rate))[0]
             x = x + output if layer else output
@@ -68,13 +67,13 @@ class Network(nn.Module):
         queries = self.query(dependents).clamp(-ACTIVATION_LIMIT, ACTIVATION_LIMIT)
         places = torch.arange(x.shape[1])
         distances = (places[None] - places[:, None]).clamp(-MAX_DISTANCE, MAX_DISTANCE) + MAX_DISTANCE
-        arcs = (queries @ heads.transpose(1, 2)).float() / 4 + self.distance[distances]
-        return self.tagger(x).float(), arcs, label_views
+        arcs = (queries @ heads.transpose(1, 2)) / 4 + self.distance[distances]
+        return self.tagger(x), arcs, label_views
 
     def score_labels(self, label_views: Tensor, heads: Tensor) -> Tensor:
         as_dependent, as_head = label_views.chunk(2, -1)
         joined = as_dependent + as_head.gather(1, heads[..., None].expand_as(as_head))
-        return self.labeller(joined.clamp(0, ACTIVATION_LIMIT)).float()
+        return self.labeller(joined.clamp(0, ACTIVATION_LIMIT))
 
     def loss(self, x: Tensor, targets: Targets) -> Tensor:
         tags, arcs, label_views = self(x)

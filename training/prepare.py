@@ -18,7 +18,7 @@ from rewrite import Rewriter
 from treebank import Sentence, read_conllu, read_split, split_for_calibration
 from vocabulary import load_vocabulary
 
-COMPOSED_SENTENCES = 400_000
+COMPOSED_SENTENCES = 200_000
 LONGEST_COMPOSED = 40
 
 

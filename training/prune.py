@@ -1,4 +1,4 @@
-"""Gradual pruning of the LSTMs, in the blocks that the kernel can skip. A wide sparse model beats a narrow dense one."""
+"""Gradual pruning of the large matrices, in the blocks that the kernel can skip. A wide sparse model beats a narrow dense one."""
 
 from dataclasses import dataclass
 
@@ -6,7 +6,7 @@ import torch
 from torch import Tensor
 
 BLOCK_OUTPUTS, BLOCK_INPUTS = 8, 2
-STEPS_A_CUT = 100
+STEPS_A_CUT = 50
 
 
 def as_blocks(matrix: Tensor) -> Tensor:

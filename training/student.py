@@ -18,9 +18,14 @@ from vocabulary import GLOVE_WIDTH, UNKNOWN, Vocabulary, load_vocabulary
 from workers import run_workers
 
 SCHEDULE = Schedule(
-    steps=23_000, rate=2e-3, words_a_batch=1500, decay_share=0.7, pruning=Pruning(5500, 13_000, density=0.44)
+    steps=6000,
+    rate=3e-3,
+    words_a_batch=800,
+    batches_a_worker=3,
+    decay_share=0.7,
+    pruning=Pruning(1500, 3500, density=0.4),
 )
-SHARES = {"treebank": 0.09, "silver": 0.59, "rewritten": 0.12, "composed": 0.2}
+SHARES = {"treebank": 0.11, "silver": 0.57, "rewritten": 0.09, "composed": 0.23}
 HIDDEN = 192
 SPELLING_WIDTH = 60
 LEARNED_WORDS = 12_000

@@ -15,7 +15,7 @@ from roberta import WIDTH
 from treebank import Sentence, equal_length_batches, read_split
 from workers import WORKERS, run_workers
 
-SCHEDULE = Schedule(steps=2000, rate=2e-3, words_a_batch=700, decay_share=0.8)
+SCHEDULE = Schedule(steps=750, rate=3e-3, words_a_batch=600, batches_a_worker=2, decay_share=0.8)
 
 
 class Teacher(nn.Module):
@@ -28,7 +28,7 @@ class Teacher(nn.Module):
         self.network.dropout = 0.25
 
     def embed(self, vectors: Tensor, spellings: Tensor) -> Tensor:
-        return torch.cat([self.project(vectors.float()).float(), self.spelling(spellings).sum(2)], -1)
+        return torch.cat([self.project(vectors.float()), self.spelling(spellings).sum(2)], -1)
 
 
 def spellings_of(sentence: Sentence) -> Tensor:
@@ -51,7 +51,7 @@ def train(rank: int, treebank: Path, work: Path) -> None:
         return model.embed(vectors, spellings), rows
 
     shuffler, batches = random.Random(0), []
-    while len(batches) < SCHEDULE.steps * WORKERS:
+    while len(batches) < SCHEDULE.steps * SCHEDULE.batches_a_worker * WORKERS:
         order = shuffler.sample(range(len(training)), len(training))
         epoch = equal_length_batches([len(training[index]) for index in order], SCHEDULE.words_a_batch)
         batches += [[order[place] for place in batch] for batch in shuffler.sample(epoch, len(epoch))]

@@ -1,5 +1,6 @@
 """Two single-threaded processes: small products scale better over processes than over threads."""
 
+import os
 from collections.abc import Callable
 
 import torch
@@ -14,4 +15,6 @@ def start(rank: int, job: Callable[..., None], *arguments: object) -> None:
 
 
 def run_workers(job: Callable[..., None], *arguments: object) -> None:
+    # Keeps freed memory in the process, where glibc would fault in every large tensor anew.
+    os.environ |= {"MALLOC_MMAP_MAX_": "0", "MALLOC_TRIM_THRESHOLD_": str(1 << 33)}
     torch.multiprocessing.spawn(start, (job, *arguments), nprocs=WORKERS)
