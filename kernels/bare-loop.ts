@@ -1,39 +1,32 @@
-function step(sums: v128, factors: v128): v128 {
-  return i32x4.add(sums, i32x4.dot_i16x8_s(sums, factors));
+function addProduct(sums: v128, first: v128, second: v128): v128 {
+  return i32x4.add(sums, i32x4.dot_i16x8_s(first, second));
 }
 
 /**
- * 96 multiply-adds a round and nothing else, not even a load: the limit that the benchmark holds `multiply` against.
- * Twelve chains fit the registers, and keep the processor busy while each waits for its last product.
+ * 96 multiply-adds a round and hardly anything else, not even a load: the limit that the benchmark holds `multiply`
+ * against. Two factors change in each round, so that no product can be moved out of the loop.
  */
 export function bareMultiplyAdds(rounds: i32): i32 {
-  let a = i32x4.splat(1);
-  let b = i32x4.splat(2);
-  let c = i32x4.splat(3);
-  let d = i32x4.splat(4);
-  let e = i32x4.splat(5);
-  let f = i32x4.splat(6);
-  let g = i32x4.splat(7);
-  let h = i32x4.splat(8);
-  let i = i32x4.splat(9);
-  let j = i32x4.splat(10);
-  let k = i32x4.splat(11);
-  let l = i32x4.splat(12);
-  for (let round = 0; round < rounds; round++) {
-    a = inline.always(step(a, l));
-    b = inline.always(step(b, l));
-    c = inline.always(step(c, l));
-    d = inline.always(step(d, l));
-    e = inline.always(step(e, l));
-    f = inline.always(step(f, l));
-    g = inline.always(step(g, l));
-    h = inline.always(step(h, l));
-    i = inline.always(step(i, l));
-    j = inline.always(step(j, l));
-    k = inline.always(step(k, l));
-    l = inline.always(step(l, l));
+  const u = i32x4.splat(rounds),
+    v = i32x4.splat(rounds + 1),
+    w = i32x4.splat(rounds + 2);
+  let a = u,
+    b = u,
+    c = u,
+    d = u,
+    e = u,
+    f = u,
+    x = v,
+    y = w;
+  for (let half = 0; half < 2 * rounds; half++) {
+    a = inline.always(addProduct(a, u, x));
+    b = inline.always(addProduct(b, v, x));
+    c = inline.always(addProduct(c, w, x));
+    d = inline.always(addProduct(d, u, y));
+    e = inline.always(addProduct(e, v, y));
+    f = inline.always(addProduct(f, w, y));
+    x = y;
+    y = i32x4.add(y, u);
   }
-  const first = step(step(step(a, b), step(c, d)), step(e, f));
-  const second = step(step(step(g, h), step(i, j)), step(k, l));
-  return i32x4.extract_lane(step(first, second), 0);
+  return i32x4.extract_lane(addProduct(addProduct(a, b, c), d, addProduct(e, f, f)), 0);
 }

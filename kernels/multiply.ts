@@ -7,9 +7,34 @@ function storeScores(out: usize, sums: v128, scales: usize, addend: usize): void
   v128.store(out, i32x4.add(scaled, v128.load(addend)));
 }
 
+/** Lays each four rows of x side by side, a pair of inputs at a time, so that one address finds all four. */
+export function interleave(out: usize, x: usize, rows: usize, inputs: usize): void {
+  const stride = inputs * 2;
+  const whole = (rows & ~3) * stride;
+  for (let start: usize = 0; start < whole; start += 4 * stride) {
+    for (let at: usize = 0; at < stride; at += 16) {
+      const from = x + start + at;
+      const a = v128.load(from),
+        b = v128.load(from + stride),
+        c = v128.load(from + 2 * stride),
+        d = v128.load(from + 3 * stride);
+      const to = out + start + at * 4;
+      inline.always(storeTwoPairs(to, i32x4.shuffle(a, b, 0, 4, 1, 5), i32x4.shuffle(c, d, 0, 4, 1, 5)));
+      inline.always(storeTwoPairs(to + 32, i32x4.shuffle(a, b, 2, 6, 3, 7), i32x4.shuffle(c, d, 2, 6, 3, 7)));
+    }
+  }
+  memory.copy(out + whole, x + whole, (rows & 3) * stride);
+}
+
+function storeTwoPairs(out: usize, upperRows: v128, lowerRows: v128): void {
+  v128.store(out, i64x2.shuffle(upperRows, lowerRows, 0, 2));
+  v128.store(out, i64x2.shuffle(upperRows, lowerRows, 1, 3), 16);
+}
+
 /**
  * out[rows][outputs] = x[rows][inputs] · weights + addend, where an `addendStride` of 0 adds one bias to every row.
- * The weights are sparse. Each panel of eight outputs is a run of blocks, and `ends` says where each run ends.
+ * x is as `interleave` leaves it. The weights are sparse. Each panel of eight outputs is a run of blocks, and `ends`
+ * says where each run ends.
  */
 export function multiply(
   out: usize,
@@ -41,24 +66,21 @@ export function multiply(
         c1 = a0,
         d0 = a0,
         d1 = a0;
-      const a = x + row * xStride,
-        b = a + xStride,
-        c = b + xStride,
-        d = c + xStride;
+      const fourRows = x + row * xStride;
       for (let block = panel; block < panelEnd; block += BLOCK_BYTES) {
         const w0 = v128.load8x8_s(block);
         const w1 = v128.load8x8_s(block, 8);
-        const offset = <usize>load<u16>(block, 16);
-        let pair = v128.load32_splat(a + offset);
+        const pairs = fourRows + <usize>load<u16>(block, 16) * 4;
+        let pair = v128.load32_splat(pairs);
         a0 = i32x4.add(a0, i32x4.dot_i16x8_s(pair, w0));
         a1 = i32x4.add(a1, i32x4.dot_i16x8_s(pair, w1));
-        pair = v128.load32_splat(b + offset);
+        pair = v128.load32_splat(pairs, 4);
         b0 = i32x4.add(b0, i32x4.dot_i16x8_s(pair, w0));
         b1 = i32x4.add(b1, i32x4.dot_i16x8_s(pair, w1));
-        pair = v128.load32_splat(c + offset);
+        pair = v128.load32_splat(pairs, 8);
         c0 = i32x4.add(c0, i32x4.dot_i16x8_s(pair, w0));
         c1 = i32x4.add(c1, i32x4.dot_i16x8_s(pair, w1));
-        pair = v128.load32_splat(d + offset);
+        pair = v128.load32_splat(pairs, 12);
         d0 = i32x4.add(d0, i32x4.dot_i16x8_s(pair, w0));
         d1 = i32x4.add(d1, i32x4.dot_i16x8_s(pair, w1));
       }

@@ -5,6 +5,7 @@ export type Address = number;
 
 /** Documented in kernels/. */
 export interface Kernels {
+  interleave(out: Address, x: Address, rows: number, inputs: number): void;
   multiply(
     out: Address,
     x: Address,

@@ -9,6 +9,7 @@ function allocateScratch(machine: Machine, { hidden, scorer }: Shape, weights: W
     /** [rows][inputs] at first, then [rows][2 · hidden] */
     x: machine.activations(BATCH_WORDS * 2 * hidden),
     layerOutput: machine.activations(BATCH_WORDS * 2 * hidden).byteOffset,
+    interleaved: machine.activations(BATCH_SENTENCES * 2 * hidden).byteOffset,
     gates: machine.scores(BATCH_SENTENCES * 4 * hidden).byteOffset,
     cells: machine.activations(BATCH_SENTENCES * hidden),
     states: machine.activations(BATCH_SENTENCES * hidden),
@@ -144,8 +145,16 @@ export class Network {
   /** With `accumulates`, the product is added to what `out` holds, in place of the bias. */
   private multiply(matrix: Matrix, out: Address, x: Address, rows: number, accumulates = false): void {
     const { inputs, outputs, blocks, ends, scales, bias } = matrix;
-    const addend = accumulates ? out : bias;
-    this.kernels.multiply(out, x, rows, inputs, outputs, blocks, ends, scales, addend, accumulates ? outputs * 4 : 0);
+    const { interleaved } = this.scratch;
+    // So few rows at a time stay in the nearest cache.
+    for (let row = 0; row < rows; row += BATCH_SENTENCES) {
+      const count = Math.min(BATCH_SENTENCES, rows - row);
+      const to = out + row * outputs * 4;
+      const addend = accumulates ? to : bias;
+      const stride = accumulates ? outputs * 4 : 0;
+      this.kernels.interleave(interleaved, x + row * inputs * 2, count, inputs);
+      this.kernels.multiply(to, interleaved, count, inputs, outputs, blocks, ends, scales, addend, stride);
+    }
   }
 
   private project(matrix: Matrix, out: Address, x: Address, rows: number, rectify: boolean): void {
