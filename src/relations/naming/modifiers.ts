@@ -24,7 +24,8 @@ function namePhrase(analysis: Analysis, clause: Clause, slot: Slot): void {
     const own = slot.borrowed || dep === slot.node ? [] : prepositionOf(dep);
     if (own.length > 0) words = own;
     const name = textOf(words);
-    if (own.length > 0 || dep === slot.node) isDoer = name === "by" && namesDoer(clause, dep);
+    // In "is dealt with by the depot", the first preposition is the verb's.
+    if (own.length > 0 || dep === slot.node) isDoer = words.at(-1)?.text === "by" && namesDoer(clause, dep);
     if (isDoer) analysis.relations.push({ label: "actor", head, dep, words, ...basisOf(slot, "passive-doer", dep) });
     else if (name === "") analysis.relations.push({ label: "modifier", head, dep, ...basisOf(slot, "modifier", dep) });
     else analysis.relations.push({ label: `prep:${name}`, head, dep, words, ...basisOf(slot, "preposition", dep) });

@@ -19,6 +19,7 @@ const OCCASIONS = wordSet(
   "circumstance event time case point way means account condition stage instance situation occasion",
 );
 export const COSTS = wordSet("charge cost fee expense time reason avail");
+const DIRECTIONS = wordSet("to into from on upon under against");
 const ARGUMENTS = ["nsubj", "obj", "iobj", "attr"];
 
 /** The words at or under a dependent of a verb that negate the verb: also "not" on an auxiliary or adverb. */
@@ -94,7 +95,11 @@ function negativePhrase(clause: Clause, slot: Slot, word: Node): Basis | undefin
     isNobody ||
     slot.label === "obl:agent" ||
     word.text === "neither";
-  return negates ? basisOf(slot, "negative-phrase") : undefined;
+  const basis = basisOf(slot, "negative-phrase");
+  if (negates) return basis;
+  // "may sell it to no third party" forbids, but "is listed in no particular order" does not.
+  const isDirected = DIRECTIONS.has(childOf(node, "case")?.text ?? "") && !COSTS.has(node.lemma);
+  return isDirected ? { ...basis, caveat: "negation_scope" } : undefined;
 }
 
 function negationsOf({ inert, nodes }: Analysis, clause: Clause): Relation[] {

@@ -13,6 +13,7 @@ const JUDGING =
   wordSet(`forbidden prohibited recommended advised suggested possible impossible necessary important essential
   imperative difficult hard harder easy easier useful advisable mandatory illegal unlawful acceptable best better safe`);
 const ABLE = wordSet("able unable willing unwilling entitled obliged free ready likely unlikely eligible");
+const RESULTATIVE = wordSet("so such");
 
 /** What is taken or made for a purpose, and controls nothing: "take care to", "make efforts to". */
 const EXERTIONS = wordSet("care step measure action precaution effort endeavour endeavor attempt");
@@ -79,6 +80,13 @@ function isMessage(node: Node, noun: Node, verb: Node): boolean {
   );
 }
 
+/** Without a "so" or "such" before it, a clause that only "that" opens is what the verb says or checks. */
+function isContent(node: Node, verb: Node, nodes: Node[]): boolean {
+  const [that, ...others] = childrenOf(node, "mark");
+  if (that?.text !== "that" || others.length > 0 || that.children.length > 0 || !isVerbal(verb)) return false;
+  return verb.index < that.index && !nodes.slice(0, that.index).some((word) => RESULTATIVE.has(word.text));
+}
+
 /** Settles which clauses complete a verb, where treebanks and parsers label them in more than one way. */
 export function readComplements({ nodes }: Analysis): void {
   for (const node of nodes) {
@@ -92,6 +100,8 @@ export function readComplements({ nodes }: Analysis): void {
         that.label = "mark";
       attach(node, head.head, "ccomp");
       head.label = "iobj";
+    } else if (node.label === "advcl" && isContent(node, head, nodes)) {
+      node.label = "ccomp";
     } else if (node.label === "xcomp" && isAdverbial(node, head)) {
       node.label = "advcl";
     } else if ((node.label === "ccomp" || node.label === "xcomp") && isObjectWithInfinitive(node, head)) {

@@ -8,8 +8,9 @@ const MERELY = wordSet("just merely simply");
 function negatesNothing(nodes: Node[], node: Node): boolean {
   const [before, after] = [nodes[node.index - 1], nodes[node.index + 1]];
   if (node.word.kind === "code" || expressionAt(nodes, node, IDIOMS)) return true;
-  // "no-op", "not-for-profit"
-  if (after && isHyphen(after) && !node.word.spaceAfter && !after.word.spaceAfter) return true;
+  // "no-op" and "not-for-profit", but not "no-one"
+  if (after && isHyphen(after) && !node.word.spaceAfter && !after.word.spaceAfter)
+    return nodes[node.index + 2]?.text !== "one";
   if (!isNot(node)) return false;
   if (after && MERELY.has(after.text))
     return nodes.some((later) => later.index > node.index && (later.text === "also" || later.text === "but"));

@@ -87,10 +87,12 @@ function shareBackwards(analysis: Analysis, clause: Clause, next: Clause): void 
   if (mayStandAlone && slotOf(next, "obj") && (hasChild(next.verb, "aux") || next.verb.xpos !== clause.verb.xpos))
     return;
   const takesObject = !slotOf(next, "obj") || !takesNoObject(clause.verb);
+  // "is signed and sealed by the clerk", but not "is not encrypted and can be read by anyone"
+  const sharesDoer = isPassive(clause) && !hasChild(next.verb, "aux");
   for (const slot of next.slots) {
     if (slot.node.index < next.verb.index || clause.slots.some((own) => own.node === slot.node)) continue;
     const isShared =
-      COMPLEMENTS.has(baseLabel(slot)) || (takesObject && is(slot, "advcl")) || (isDoer(slot) && isPassive(clause));
+      COMPLEMENTS.has(baseLabel(slot)) || (takesObject && is(slot, "advcl")) || (isDoer(slot) && sharesDoer);
     // "is fixed and must not be assumed to change"
     if (is(slot, "xcomp") && hasChild(next.verb, "aux") && isPassive(clause)) continue;
     if (!isShared || !accepts(clause, slot, next)) continue;

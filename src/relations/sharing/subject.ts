@@ -11,13 +11,18 @@ function isOrderAfterStatement(clause: Clause, source: Clause): boolean {
   return first.xpos === "VB" && (model.xpos === "VBZ" || model.xpos === "VBD") && first !== model;
 }
 
+function sourceOf({ tree, clauses }: Analysis, { verb, group, place }: Clause): Clause | undefined {
+  // "You shall not, and shall not permit guests to, smoke": the clause that this one interrupts.
+  if (verb.label === "conj" && verb.head && verb.head.index > verb.index) return clauses.get(verb.head);
+  const previous = group[place - 1];
+  const isClosed = previous?.slots.some((slot) => isSubject(slot) && !reaches(tree, slot.node, verb));
+  return isClosed ? group[0] : previous;
+}
+
 /** A conjoined verb without a subject shares the nearest one before it. */
-export function shareSubject({ tree }: Analysis, clause: Clause): void {
-  const previous = clause.group[clause.place - 1];
-  if (!previous || hasSubject(clause)) return;
-  const isOpen = previous.slots.every((slot) => !isSubject(slot) || reaches(tree, slot.node, clause.verb));
-  const source = isOpen ? previous : (clause.group[0] ?? previous);
-  if (isOrderAfterStatement(clause, source)) return;
+export function shareSubject(analysis: Analysis, clause: Clause): void {
+  const source = sourceOf(analysis, clause);
+  if (!source || hasSubject(clause) || isOrderAfterStatement(clause, source)) return;
   for (const slot of source.slots) {
     if (!(isSubject(slot) || (is(slot, "expl") && slot.node.index < source.verb.index)) || slot.node.text === "there")
       continue;
