@@ -4,17 +4,18 @@ import sys
 from pathlib import Path
 
 import torch
+from torch import Tensor
 
 from decode import greedy_tree
 from gather import parse_line
 from inventory import Inventory
 from roberta import Encoder
-from teacher import Teacher, spellings_of
+from teacher import STATE_SCALE, Teacher, spellings_of
 from treebank import Sentence, equal_length_batches, format_conllu, read_split
 from workers import WORKERS, run_workers
 
 SENTENCES_A_SHARD = 2500
-SHARDS = 40  # about three million words; more would leave less time to learn from them
+SHARDS = 26  # 1.3 million words; more would leave less time to learn from them
 
 
 class Annotator:
@@ -25,13 +26,15 @@ class Annotator:
         self.teacher.load_state_dict(torch.load(work / "teacher.pt")["model"])
 
     @torch.no_grad()
-    def annotate(self, sentences: list[Sentence]) -> list[Sentence]:
-        """Fills in the words, and returns the sentences that got a tree."""
-        vectors, parsed = self.encoder.encode(sentences), []
+    def annotate(self, sentences: list[Sentence]) -> tuple[list[Sentence], Tensor]:
+        """Fills in the words. Returns the sentences that got a tree, and the teacher's state for each of their words."""
+        vectors = self.encoder.encode(sentences)
+        parsed: dict[int, Tensor] = {}
         for batch in equal_length_batches([len(sentence) for sentence in sentences], 1500):
             spellings = torch.stack([spellings_of(sentences[index]) for index in batch])
             x = self.teacher.embed(torch.stack([vectors[index] for index in batch]), spellings)
-            tags, arcs, views = self.teacher.network(x)
+            states = self.teacher.network.encode(x)
+            tags, arcs, views = self.teacher.network.score(states)
             labels = self.teacher.network.score_labels(views, arcs.argmax(-1))
             arcs = arcs.softmax(-1)
             sureness, label_ids = labels.softmax(-1).max(-1)
@@ -52,8 +55,8 @@ class Annotator:
                     word.head = 0 if head == place else head + 1
                     word.label = "root" if head == place else self.inventory.labels[label]
                     word.confidence = confidence
-                parsed.append(index)
-        return [sentences[index] for index in sorted(parsed)]
+                parsed[index] = (states[row] * STATE_SCALE).round().to(torch.int8)
+        return [sentences[index] for index in parsed], torch.cat(list(parsed.values()))
 
 
 def annotate_shards(rank: int, treebank: Path, work: Path) -> None:
@@ -63,8 +66,10 @@ def annotate_shards(rank: int, treebank: Path, work: Path) -> None:
         shard = work / f"silver-{start // SENTENCES_A_SHARD:03}.conllu"
         if not shard.exists():
             sentences = [parse_line(line) for line in lines[start : start + SENTENCES_A_SHARD]]
+            parsed, states = annotator.annotate(sentences)
+            torch.save(states, shard.with_suffix(".states"))
             draft = shard.with_suffix(".draft")
-            draft.write_text(format_conllu(annotator.annotate(sentences)))
+            draft.write_text(format_conllu(parsed))
             draft.replace(shard)
 
 

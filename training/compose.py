@@ -180,7 +180,7 @@ class Composer:
             recipient = recipient.before(determiner("the"))
         recipient = self.noun_group(recipient) if self.chance.happens(0.08) else recipient
         gift = self.bank.objects.draw(self.chance)
-        if not gift.child("det") and not gift.child("amod") and self.chance.happens(0.8):
+        if all(word.label == "compound" for word in gift.left) and self.chance.happens(0.8):
             gift = gift.before(determiner("the" if gift.xpos == "NNS" else "a"))
         return Phrase(self.chance.choice(GIVING), "VERB VB").after(recipient.named("iobj"), gift.named("obj"))
 

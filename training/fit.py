@@ -25,6 +25,10 @@ class Schedule:
     decay_share: float  # the last share of the steps, over which the rate falls to zero
     pruning: Pruning | None = None
 
+    @property
+    def batches(self) -> int:
+        return self.steps * self.batches_a_worker * WORKERS
+
     def rate_at(self, step: int) -> float:
         return self.rate * min(1, (step + 1) / WARM_UP_STEPS, (1 - step / self.steps) / self.decay_share)
 

@@ -27,19 +27,20 @@ class Inventory:
     def label_id(self, word: Word) -> int:
         return self.label_ids.get(word.label, self.label_ids.get(word.label.split(":")[0], self.label_ids["dep"]))
 
-    def rows(self, sentence: Sentence) -> list[tuple[int, int, int, int]]:
-        """Tag, head, label and weight in percent, for each word."""
+    def rows(self, sentence: Sentence) -> list[tuple[int, int, int, int, int]]:
+        """Tag, head, label, weight in percent and the row of the teacher's state, for each word."""
         return [
             (
                 self.tag_id(word),
                 word.head - 1 if word.head else place,
                 self.label_id(word),
                 round(100 * word.confidence),
+                word.state,
             )
             for place, word in enumerate(sentence)
         ]
 
 
 def as_targets(rows: torch.Tensor) -> Targets:
-    tags, heads, labels, percent = rows.long().unbind(-1)
+    tags, heads, labels, percent, _ = rows.long().unbind(-1)
     return Targets(tags, heads, labels, percent / 100)

@@ -55,12 +55,19 @@ class Network(nn.Module):
         nn.init.zeros_(self.query.weight)
 
     def forward(self, x: Tensor) -> tuple[Tensor, Tensor, Tensor]:
-        """Tag scores, arc scores [sentences, dependent, head], and what `score_labels` needs."""
-        rate = self.dropout if self.training else 0
+        return self.score(self.encode(x))
+
+    def encode(self, x: Tensor) -> Tensor:
+        """Each word's state, [sentences, words, 2 * hidden]."""
         for layer, lstm in enumerate(self.lstms):
-            output = lstm(drop_features(x, rate))[0]
+            output = lstm(drop_features(x, self.dropout * self.training))[0]
             x = x + output if layer else output
-        x = drop_features(x, rate)
+        return x
+
+    def score(self, states: Tensor) -> tuple[Tensor, Tensor, Tensor]:
+        """Tag scores, arc scores [sentences, dependent, head], and what `score_labels` needs."""
+        rate = self.dropout * self.training
+        x = drop_features(states, rate)
         views = self.views(x).clamp(-ACTIVATION_LIMIT, ACTIVATION_LIMIT)
         arc_views, label_views = views.chunk(2, -1)
         dependents, heads = drop_features(arc_views.relu(), rate).chunk(2, -1)
@@ -75,8 +82,8 @@ class Network(nn.Module):
         joined = as_dependent + as_head.gather(1, heads[..., None].expand_as(as_head))
         return self.labeller(joined.clamp(0, ACTIVATION_LIMIT))
 
-    def loss(self, x: Tensor, targets: Targets) -> Tensor:
-        tags, arcs, label_views = self(x)
+    def loss(self, states: Tensor, targets: Targets) -> Tensor:
+        tags, arcs, label_views = self.score(states)
         labels = self.score_labels(label_views, targets.heads)
         losses = sum(
             functional.cross_entropy(scores.flatten(0, 1), wanted.flatten(), reduction="none")

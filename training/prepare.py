@@ -18,7 +18,7 @@ from rewrite import Rewriter
 from treebank import Sentence, read_conllu, read_split, split_for_calibration
 from vocabulary import load_vocabulary
 
-COMPOSED_SENTENCES = 200_000
+COMPOSED_SENTENCES = 160_000
 LONGEST_COMPOSED = 40
 
 
@@ -32,7 +32,12 @@ def main(treebank: Path, sources: Path, work: Path) -> None:
         torch.save(vars(examples), work / f"{name}.pt")
         print(name, sum(length * len(rows) for length, rows in examples.by_length.items()), "words", flush=True)
 
-    silver = [sentence for shard in sorted(work.glob("silver-*.conllu")) for sentence in read_conllu(shard)]
+    shards = sorted(work.glob("silver-*.conllu"))
+    silver = [sentence for shard in shards for sentence in read_conllu(shard)]
+    for row, word in enumerate((word for sentence in silver for word in sentence), 1):
+        word.state = row
+    states = [torch.load(shard.with_suffix(".states")) for shard in shards]
+    torch.save(torch.cat([torch.zeros_like(states[0][:1]), *states]), work / "states.pt")
     save("treebank", split_for_calibration(training)[0])
     save("silver", silver)
     trees = [tree for tree in map(to_phrase, silver) if tree and (tree.upos == "VERB" or tree.child("cop"))]

@@ -13,22 +13,24 @@ from fit import Schedule, count_right, describe, fit
 from inventory import Inventory, as_targets
 from network import Network, Shape
 from prune import Pruning
+from teacher import STATE_SCALE, STATE_WIDTH
 from treebank import read_split
 from vocabulary import GLOVE_WIDTH, UNKNOWN, Vocabulary, load_vocabulary
 from workers import run_workers
 
 SCHEDULE = Schedule(
-    steps=6000,
+    steps=5400,
     rate=3e-3,
     words_a_batch=800,
     batches_a_worker=3,
     decay_share=0.7,
-    pruning=Pruning(1500, 3500, density=0.4),
+    pruning=Pruning(1500, 3300, density=0.42),
 )
 SHARES = {"treebank": 0.11, "silver": 0.57, "rewritten": 0.09, "composed": 0.23}
 HIDDEN = 192
 SPELLING_WIDTH = 60
 LEARNED_WORDS = 12_000
+IMITATION = 20  # the weight of that loss at first; it falls to zero
 WORD_DROPOUT = 0.05
 NO_CLASSES = spelling_rows("", 0)[-1]
 
@@ -42,6 +44,7 @@ class Student(nn.Module):
         shape = Shape(GLOVE_WIDTH + SPELLING_WIDTH, HIDDEN, 3, 128, len(inventory.tags), len(inventory.labels))
         self.network = Network(shape)
         self.network.dropout = 0.15
+        self.imitator = nn.Linear(2 * HIDDEN, STATE_WIDTH)  # for training only
 
     def word_vectors(self, rows: Tensor) -> Tensor:
         learned = functional.embedding(rows.clamp_max(LEARNED_WORDS - 1), self.learned)
@@ -56,18 +59,26 @@ class Student(nn.Module):
         spelled = functional.embedding_bag(spellings.view(-1, SPELLING_FEATURES), self.spelling, mode="sum")
         return torch.cat([self.word_vectors(rows), spelled.view(*rows.shape, -1)], -1)
 
+    def imitation_loss(self, states: Tensor, taught: Tensor) -> Tensor:
+        """How badly its states predict the teacher's, which say more about a word than its arc does."""
+        known = taught.flatten(1).any(1)
+        return (self.imitator(states[known]) - taught[known] / STATE_SCALE).square().sum() / STATE_WIDTH
+
 
 def train(rank: int, treebank: Path, work: Path) -> None:
     inventory, vocabulary = Inventory(read_split(treebank, "train")), load_vocabulary(work)
     shares = [(Examples(**torch.load(work / f"{name}.pt")), share) for name, share in SHARES.items()]
     mixture = Mixture(shares, SCHEDULE.words_a_batch)
     dev = pack(read_split(treebank, "dev"), inventory, vocabulary)
+    taught = torch.load(work / "states.pt", mmap=True)
     torch.manual_seed(0)
     model = Student(inventory, vocabulary)
 
     def loss_of_batch(number: int) -> Tensor:
         features, rows = mixture.batch(number)
-        return model.network.loss(model.embed(features), as_targets(rows))
+        states = model.network.encode(model.embed(features))
+        imitation = model.imitation_loss(states, taught[rows[..., -1]])
+        return model.network.loss(states, as_targets(rows)) + IMITATION * (1 - number / SCHEDULE.batches) * imitation
 
     @torch.no_grad()
     def report() -> str:

@@ -16,6 +16,8 @@ from treebank import Sentence, equal_length_batches, read_split
 from workers import WORKERS, run_workers
 
 SCHEDULE = Schedule(steps=750, rate=3e-3, words_a_batch=600, batches_a_worker=2, decay_share=0.8)
+STATE_WIDTH = 384
+STATE_SCALE = 63  # a state lies between -2 and 2, and is kept in 8 bits
 
 
 class Teacher(nn.Module):
@@ -24,7 +26,7 @@ class Teacher(nn.Module):
         self.project = nn.Linear(WIDTH, 320)
         self.spelling = nn.Embedding(SPELLING_ROWS, 32)
         nn.init.normal_(self.spelling.weight, std=0.05)
-        self.network = Network(Shape(352, 192, 2, 192, len(inventory.tags), len(inventory.labels)))
+        self.network = Network(Shape(352, STATE_WIDTH // 2, 2, 192, len(inventory.tags), len(inventory.labels)))
         self.network.dropout = 0.25
 
     def embed(self, vectors: Tensor, spellings: Tensor) -> Tensor:
@@ -51,14 +53,14 @@ def train(rank: int, treebank: Path, work: Path) -> None:
         return model.embed(vectors, spellings), rows
 
     shuffler, batches = random.Random(0), []
-    while len(batches) < SCHEDULE.steps * SCHEDULE.batches_a_worker * WORKERS:
+    while len(batches) < SCHEDULE.batches:
         order = shuffler.sample(range(len(training)), len(training))
         epoch = equal_length_batches([len(training[index]) for index in order], SCHEDULE.words_a_batch)
         batches += [[order[place] for place in batch] for batch in shuffler.sample(epoch, len(epoch))]
 
     def loss_of_batch(number: int) -> Tensor:
         x, rows = inputs(batches[number])
-        return model.network.loss(x, as_targets(rows))
+        return model.network.loss(model.network.encode(x), as_targets(rows))
 
     def report() -> str:
         dev_batches = equal_length_batches([len(sentence) for sentence in dev], 2000)

@@ -16,6 +16,7 @@ class Word:
     label: str = "_"
     space_after: bool = True
     confidence: float = 1.0
+    state: int = 0  # its row among the teacher's states; row 0 is empty
 
     @property
     def tag(self) -> str:
