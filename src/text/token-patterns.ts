@@ -54,6 +54,7 @@ const SYMBOLS = [
   String.raw`(?<!\S)'(?:[sSdm]|re|ve|ll|em|\d\ds?)(?![${LETTER}0-9'])|(?<=[${LETTER}0-9.)+#\uFFFC])'[sS]${ENDS}`,
   String.raw`(?:[:;=]-?\)+|:-?\(|:-?[DP]|\^_\^)(?!\S)(?<=(?:^|[\s.!]).{2,5})|<=|>=|!=|=>|->`,
   String.raw`\.{2,}|[.!?]*[!?][.!?]*|-{2,}|[*=_+~#]{2,}|<{2,}|>{2,}|[$]{2,}|''|${"`"}{2,}|&&|\|\||§§`,
+  String.raw`\x1B\[[0-9;]{0,20}m`, // a terminal's colour code, whose "m" must not join a "not" after it
   String.raw`[\u{1F1E6}-\u{1F1FF}]{2}`, // a flag
   String.raw`[^](?:\u200D[\u2190-\u2BFF\u{1F000}-\u{1FAFF}]|[${EXTENDER}])*`,
 ];

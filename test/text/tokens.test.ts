@@ -28,6 +28,7 @@ test.each([
 test.each([
   ["doesn’t “go”", ["does", "n't", '"', "go", '"'], ["does", "n’t", "“", "go", "”"]],
   ["n\u00ADot\u200B so", ["not", "so"], ["n\u00ADot\u200B", "so"]],
+  ["\x1B[1mnot\x1B[0m", ["\x1B[1m", "not", "\x1B[0m"], ["\x1B[1m", "not", "\x1B[0m"]],
   ["de\u00AD\n  lete", ["delete"], ["de\u00AD\n  lete"]],
   ["must\u00A0not", ["must", "not"], ["must", "not"]],
   ["ﬁle REQ\u20111", ["file", "REQ-1"], ["ﬁle", "REQ\u20111"]],
