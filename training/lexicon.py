@@ -3,7 +3,7 @@
 import re
 from pathlib import Path
 
-# Bits of a word's classes. src/parser/vocabulary.ts reads the first three.
+# Bits of a word's classes. src/parser/vocabulary.ts reads them too.
 NOUN, VERB, ADJECTIVE, PLURAL, VERB_S, VERB_ED, VERB_ING, ADVERB = (1 << bit for bit in range(8))
 # WordNet's frames: "somebody (8) or something (11) does something"; "something (1) happens".
 TRANSITIVE, INTRANSITIVE = "08|11", "01"

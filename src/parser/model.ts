@@ -13,6 +13,7 @@ const SCRATCH_BYTES = 8 << 20;
 export class Model {
   readonly network: Network;
   readonly lemmatizer: Lemmatizer;
+  private readonly vocabulary: Vocabulary;
   private readonly decoder: Decoder;
 
   constructor(bytes: Uint8Array) {
@@ -23,14 +24,16 @@ export class Model {
     const vocabulary = new Vocabulary(file);
     this.network = new Network(machine, file.header.shape, readWeights(file), vocabulary);
     this.lemmatizer = new Lemmatizer(file.header.lemmas, vocabulary);
+    this.vocabulary = vocabulary;
     this.decoder = new Decoder(file);
   }
 
   /** Each sentence has from one word to MAX_WORDS. Its result does not depend on the others. */
   read(sentences: readonly (readonly string[])[]): Reading[][] {
     const readings = sentences.map((): Reading[] => []);
+    const shown = sentences.map((forms) => forms.map((form) => this.vocabulary.familiarForm(form)));
     for (const batch of batchesOf(sentences.map((forms) => forms.length))) {
-      this.network.encode(batch, sentences);
+      this.network.encode(batch, shown);
       batch.members.forEach((index, member) => {
         readings[index] = this.decoder.decode(this.network.score(batch, member, sentences[index]!.length));
       });

@@ -4,6 +4,10 @@ import type { ModelFile } from "./model-file.ts";
 /** Bits of a word's classes: it is the base form of such a word. */
 export const WORD_CLASS = { noun: 1, verb: 2, adj: 4 } as const;
 
+/** The bits of a verb's base form and of its three other forms. */
+const VERB_FORMS = 0b1110010;
+const PREFIXED = /^(?:re-?|pre-?|co-|de-|un-)([a-z]{3,})$/;
+
 const UNKNOWN = 0;
 /** How many forms keep their vectors. A few thousand make up most of any text. */
 const REMEMBERED = 8192;
@@ -47,6 +51,13 @@ export class Vocabulary {
 
   classesOf(key: string): number {
     return this.classes[this.rowOf(key)]!;
+  }
+
+  /** For a verb that the model knows only without its prefix, that word: "frozen" for "refrozen". */
+  familiarForm(form: string): string {
+    const rest = PREFIXED.exec(form)?.[1];
+    const isStandIn = rest !== undefined && this.rowOf(form) === UNKNOWN && this.classesOf(rest) & VERB_FORMS;
+    return isStandIn ? rest : form;
   }
 
   /** Writes the word's vector, and after it the sum of its spelling's. */

@@ -67,6 +67,10 @@ const isStray = (node: Node): boolean =>
 const hasStrayWord: Check = (_, words, { analysis }) =>
   words.some((node) => analysis.contradictions.has(node) || isStray(node));
 
+/** A relative pronoun that no noun took the place of. */
+const keepsPronoun: Check = ({ slots }) =>
+  slots.some(({ node, label }) => node.xpos === "WDT" && (isSubject({ label }) || label === "obj"));
+
 /** A noun that is conjoined with a verb may be a verb itself. */
 const hasUnlikeConjunct: Check = ({ verb }) =>
   isNominal(firstConjunct(verb)) ||
@@ -117,6 +121,7 @@ const CHECKS: [reason: string, check: Check][] = [
   ["inconsistent_tree", hasTwoOfAKind],
   ["inconsistent_tree", hasStrayWord],
   ["inconsistent_tree", hasUnlikeConjunct],
+  ["unclear_gap", keepsPronoun],
   ["rival_verb", (_, words) => words.some((node) => node.word.rivalVerb > MOST_RIVALRY)],
   ["weak_arc", (clause, words, survey) => survey.hasWeakNegation || sureness(clause, words, survey) < LEAST_SURENESS],
 ];

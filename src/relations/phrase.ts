@@ -1,4 +1,5 @@
 import { baseLabel, byIndex, childOf, descend, is, type Node } from "../syntax/node.ts";
+import { takesFullStop } from "../text/abbreviations.ts";
 import { predicateWords } from "./clauses.ts";
 import type { Analysis } from "./model.ts";
 
@@ -57,9 +58,19 @@ function withPunctuation(nodes: Node[], words: Node[]): Node[] {
   return before && missing && closes ? [before, ...phrase] : phrase;
 }
 
+/** An abbreviation at the end of a sentence shares its full stop: "Acme Inc." */
+function withFullStop(nodes: Node[], phrase: Node[]): Node[] {
+  const last = phrase.at(-1);
+  const stop = last && !last.word.spaceAfter ? nodes[last.index + 1] : undefined;
+  const isShared = last && stop?.text === "." && last.text.length > 1 && takesFullStop(last.word.form, "");
+  return isShared ? [...phrase, stop] : phrase;
+}
+
 /** A verb with its particle, or a whole phrase without its preposition, clauses, appositions and later conjuncts. */
 export function phraseOf(analysis: Analysis, head: Node): Node[] {
   if (analysis.clauses.has(head)) return predicateWords(head);
-  if (head.children.length === 0) return [head];
-  return withPunctuation(analysis.nodes, descend(head, (node) => belongs(analysis, node, head)).toSorted(byIndex));
+  const { nodes } = analysis;
+  if (head.children.length === 0) return withFullStop(nodes, [head]);
+  const words = descend(head, (node) => belongs(analysis, node, head)).toSorted(byIndex);
+  return withFullStop(nodes, withPunctuation(nodes, words));
 }

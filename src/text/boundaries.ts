@@ -1,6 +1,6 @@
 import { leadsOn } from "./abbreviations.ts";
 import type { Word } from "./sentence.ts";
-import { FINITE_VERBS, STARTERS, startsLower, startsUpper, wordSet } from "./word-classes.ts";
+import { FINITE_VERBS, PREPOSITIONS, STARTERS, startsLower, startsUpper, wordSet } from "./word-classes.ts";
 
 const STOP = /^(?:[.!?]+|[\u2026\u3002\uFF01\uFF1F])$/;
 const ELLIPSIS = /^(?:\.{2,}|\u2026)$/;
@@ -36,6 +36,16 @@ function runsOn(before: string, following: string): boolean {
   );
 }
 
+/** "signs the form.Managers check it" is two sentences; "wraps http.Client and retries" holds a name. */
+function lacksSpace(words: Word[], start: number, at: number, next: number): boolean {
+  const [first = "", second = "", third = ""] = words.slice(next, next + 3).map(({ form }) => form);
+  if (startsUpper(first) && STARTERS.has(first.toLowerCase())) return true;
+  const before = words[at - 1]!.form;
+  const endsClause = at - start > 2 && /^[a-z]{3,30}$/.test(before) && /[aeiouy]/.test(before);
+  const goesOn = startsLower(second) && !PREPOSITIONS.has(second) && !/^(?:and|or)$/.test(second) && /^\w/.test(third);
+  return endsClause && /^[A-Z][a-z]+$/.test(first) && goesOn;
+}
+
 /** `at` is the stop, and `last` the last quote or bracket that closes after it. */
 function endsSentence(words: Word[], start: number, at: number, last: number): boolean {
   const { form } = words[at]!;
@@ -44,8 +54,7 @@ function endsSentence(words: Word[], start: number, at: number, last: number): b
   const spaced = words[last]!.spaceAfter;
   if (!STOP.test(form)) return spaced && ABBREVIATION.test(form) && endsAfterAbbreviation(words, start, at, next);
   if (/^[,;:.!?)\]]$/.test(following)) return false;
-  if (!spaced)
-    return form > "\u3000" || (form === "." && startsUpper(following) && STARTERS.has(following.toLowerCase()));
+  if (!spaced) return form > "\u3000" || (form === "." && lacksSpace(words, start, at, next));
   if (ELLIPSIS.test(form)) return startsUpper(following) && following !== "I";
   if (words[next]!.kind !== "word") return true;
   if (last > at) return !startsLower(following) || EMOTICON.test(words[last]!.form);

@@ -92,3 +92,8 @@ test.each([
 ])("the network sees %j as %j", (text, shown) => {
   expect(standIns(tokenize(text)).join(" ")).toBe(shown);
 });
+
+test("an unknown verb with a prefix is read as the verb, and keeps its own form", () => {
+  const { words } = treeOf("Thawed fish cannot be refrozen.");
+  expect(words.find(({ head }) => head === -1)).toMatchObject({ form: "refrozen", xpos: "VBN" });
+});

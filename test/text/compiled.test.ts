@@ -111,3 +111,8 @@ test("mutated CoNLL-U compiles to a strictly valid document, or is refused", () 
   });
   fc.assert(property, runs(300));
 });
+
+test("an abbreviation that ends a sentence keeps its full stop in the phrase", async () => {
+  const document = await runElementaryAssertions("We must notify Acme Inc. It replies.", { offline: true });
+  expect(toStatements(document).map(({ roles }) => roles.theme?.[0].text)).toEqual(["Acme Inc.", undefined]);
+});

@@ -18,6 +18,16 @@ test.each([
   expect(outline(readPlainText(marked.replaceAll("¦", " ")))).toEqual(marked.split("¦"));
 });
 
+test.each([
+  "It sends an invoice.¦The buyer pays.",
+  "The clerk signs the form.¦Managers must not change it.",
+  "The tool wraps http.Client objects in a pool.",
+  "It wraps the time.Duration and adds a limit.",
+  "It returns a time.Duration value.",
+])("without a space after the stop: %s", (marked) => {
+  expect(outline(readPlainText(marked.replaceAll("¦", "")))).toEqual(marked.split("¦"));
+});
+
 const LAYOUTS: [string, ...string[]][] = [
   ["The vendor must\nnot tell\nAcme about it.", "The vendor must not tell Acme about it."],
   ["THE VENDOR\nMUST NOT SELL\nTHE DATA.", "THE VENDOR MUST NOT SELL THE DATA."],

@@ -57,6 +57,12 @@ function keepFromObject(main: Node): void {
   if (is(top, "obj")) top.label = "obl:unmarked";
 }
 
+/** In "pays no later than noon", the time belongs to "later", and "than" is no preposition of the verb. */
+function bindToTime(main: Node, than: Node | undefined): void {
+  const time = than && is(than, "case") ? than.head : undefined;
+  if (time && time.head === main.head && is(time, "obl")) attach(time, main);
+}
+
 /** Finds "at least", "more than", "no later than" and their like. Their negative word negates nothing. */
 export function readComparisons({ nodes, comparisons, inert }: Analysis): void {
   for (const node of nodes) {
@@ -69,7 +75,10 @@ export function readComparisons({ nodes, comparisons, inert }: Analysis): void {
       inert.add(first);
       if (isLeaf(first) && first.head && first !== main) attach(first, main, "advmod");
     }
-    if (TIMING.has(main.text)) keepFromObject(main);
+    if (TIMING.has(main.text)) {
+      keepFromObject(main);
+      bindToTime(main, words.at(-1));
+    }
     const next = nodes[(words.at(-1) ?? main).index + 1];
     const counts = AMOUNTS.has(main.text) || words.at(-1)?.text !== "than";
     if (words[0]?.text === "at" && is(main, "obl")) main.label = "advmod";

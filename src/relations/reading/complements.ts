@@ -3,7 +3,7 @@ import type { Analysis } from "../model.ts";
 import { CAUSING, isVerbal, wordSet } from "../words.ts";
 
 const ENABLING = wordSet(`allow permit enable authorize authorise instruct urge encourage oblige obligate entitle forbid
-  force compel cause invite advise ask tell remind persuade`);
+  force compel cause invite advise ask tell remind persuade help assist`);
 const INTENDING =
   wordSet(`want wish need try attempt intend plan agree undertake promise refuse decline choose decide elect
   offer begin continue cease tend seem appear hope forget remember`);

@@ -1,8 +1,38 @@
-import { attach, childrenOf, firstConjunct, hasChild, is, isLeaf, type Node } from "../../syntax/node.ts";
+import { attach, byIndex, childrenOf, descend, firstConjunct, hasChild, is, isLeaf, type Node } from "../../syntax/node.ts";
 import type { Analysis } from "../model.ts";
 import { isFinite, isNominal, isNot, isVerbal } from "../words.ts";
 
-const isFullClause = (node: Node): boolean => isVerbal(node) && (isFinite(node) || hasChild(node, "nsubj", "aux"));
+/** How far from its head a conjunct is looked at closely. It keeps a long list linear. */
+const REACH = 60;
+
+/** Unlike a participle or a gerund, it cannot stand where a noun does. */
+const isFullClause = (node: Node): boolean =>
+  isVerbal(node) && (isFinite(node) || hasChild(node, "nsubj", "aux") || (node.xpos === "VB" && hasChild(node, "obj")));
+
+const prepositionOf = (node: Node): string | undefined =>
+  isNominal(node) && !hasChild(node, "cop")
+    ? node.children.find((child) => is(child, "case") && child.xpos !== "POS")?.text
+    : undefined;
+
+/** In "is shared with you or with them", a prepositional phrase is the conjunct of an earlier one. */
+function likePhrase(node: Node, head: Node): Node | undefined {
+  const preposition = prepositionOf(node);
+  if (preposition === undefined || head.lemma === "be") return undefined;
+  const isUnlike = isVerbal(head) || (isNominal(head) && !hasChild(firstConjunct(head), "case", "cop"));
+  if (!isUnlike) return undefined;
+  const earlier = descend(head, (below) => below.index < node.index && !isVerbal(below))
+    .filter((below) => below.index > head.index && prepositionOf(below) !== undefined)
+    .toSorted(byIndex);
+  return earlier.findLast((phrase) => prepositionOf(phrase) === preposition) ?? earlier.findLast((phrase) => phrase.head === head && isVerbal(head));
+}
+
+/** In "leak fuel or lack a plate", a second object after the second verb is that verb's. */
+function handOverObject(conjunct: Node, first: Node): void {
+  const [own, second] = childrenOf(first, "obj");
+  if (!own || !second || own.index > conjunct.index || second.index < conjunct.index) return;
+  const isNearest = childrenOf(first, "conj").findLast((verb) => verb.index < second.index) === conjunct;
+  if (isNearest && !hasChild(conjunct, "obj")) attach(second, conjunct);
+}
 
 /** "can draft, schedule and publish": a lone word in a row of verbs is a verb. */
 function isBetweenVerbs(node: Node, head: Node): boolean {
@@ -29,6 +59,8 @@ export function readConjuncts({ nodes, contradictions }: Analysis): void {
     const { head } = node;
     if (node.label !== "conj" || !head) continue;
     const next = nodes[node.index + 1];
+    const isNear = node.index - head.index < REACH;
+    const phrase = isNear ? likePhrase(node, head) : undefined;
     if (node.index < head.index) {
       // "may, but need not, send"
       if (node.xpos === "MD" || (node.lemma === "need" && next && isNot(next))) {
@@ -36,6 +68,8 @@ export function readConjuncts({ nodes, contradictions }: Analysis): void {
         node.upos = "AUX";
       }
       contradictions.add(node).add(head);
+    } else if (phrase) {
+      attach(node, phrase);
     } else if (isBetweenVerbs(node, head)) {
       node.upos = "VERB";
       node.xpos = head.xpos;
@@ -45,5 +79,6 @@ export function readConjuncts({ nodes, contradictions }: Analysis): void {
       if (verb && verb.index < node.index) attach(node, verb);
       contradictions.add(node);
     } else if (isNominal(head) && isNominal(node)) keepInOrder(node, head);
+    else if (isNear && isVerbal(head) && isVerbal(node)) handOverObject(node, head);
   }
 }

@@ -5,6 +5,7 @@ import { isFinite, isNot, isVerbal, wordSet } from "../words.ts";
 const ARGUMENTS = ["nsubj", "csubj", "expl", "obj", "obl", "advcl", "mark"];
 const RELATIVE = wordSet("whom which");
 const FLOATING = wordSet("each all both");
+const LIMITING = wordSet("until before unless without");
 const PARTICLES = wordSet("in on out off up");
 
 const isAuxiliary = (node: Node): boolean => is(node, "aux") || is(node, "cop");
@@ -26,9 +27,21 @@ function placeTo(nodes: Node[], to: Node): void {
 }
 
 /** "not" straight after a finite auxiliary negates that auxiliary's verb. */
-function placeNot(not: Node, auxiliary: Node | undefined): void {
+function placeNot(nodes: Node[], not: Node): void {
+  const inverted = invertedAfter(not, nodes[not.index + 1]);
+  if (inverted) return attach(not, inverted, "advmod");
+  const auxiliary = nodes[not.index - 1];
   if (!auxiliary?.head || !isAuxiliary(auxiliary) || !isFinite(auxiliary) || not.head === auxiliary) return;
   if (isLeaf(not) && not.head && not.head !== auxiliary.head) attach(not, auxiliary.head, "advmod");
+}
+
+/** "Not until it ends may you leave": before an inverted clause, "not" negates that clause and not its condition. */
+function invertedAfter(not: Node, opener: Node | undefined): Node | undefined {
+  const condition = opener && LIMITING.has(opener.text) ? opener.head : undefined;
+  const verb = condition?.head;
+  const [auxiliary, subject] = verb ? [verb.children.find(isAuxiliary), childOf(verb, "nsubj")] : [];
+  if (!verb || !auxiliary || !subject) return undefined;
+  return not.index < auxiliary.index && auxiliary.index < subject.index ? verb : undefined;
 }
 
 /** In "the person to whom it is sent", the pronoun belongs to the clause and not to the noun. */
@@ -44,7 +57,7 @@ export function readFunctionWords({ nodes, inert }: Analysis): void {
     const before = nodes[node.index - 1];
     if (!head) continue;
     if (isAuxiliary(head) && head.head && ARGUMENTS.some((label) => is(node, label))) attach(node, head.head);
-    else if (isNot(node) && !inert.has(node)) placeNot(node, before);
+    else if (isNot(node) && !inert.has(node)) placeNot(nodes, node);
     else if (node.text === "to" && !is(node, "mark") && !is(node, "fixed") && !is(node, "compound"))
       placeTo(nodes, node);
     else if (FLOATING.has(node.text) && is(node, "nsubj") && childOf(head, "nsubj") !== node && isLeaf(node))

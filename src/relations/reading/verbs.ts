@@ -16,6 +16,8 @@ export function readVerbs({ nodes, contradictions }: Analysis): void {
       node.upos = "NOUN";
       continue;
     }
+    // "calves born on the farm": a past tense needs a subject, so this is a participle.
+    if (node.xpos === "VBD" && node.label === "acl" && !hasChild(node, "nsubj", "obj", "aux")) node.xpos = "VBN";
     if (isVerbal(node) || hasChild(node, "compound:hyphen") || node.children.length === 0) continue;
     const copula = childOf(node, "cop");
     if (
