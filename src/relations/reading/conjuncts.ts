@@ -1,4 +1,14 @@
-import { attach, byIndex, childrenOf, descend, firstConjunct, hasChild, is, isLeaf, type Node } from "../../syntax/node.ts";
+import {
+  attach,
+  byIndex,
+  childrenOf,
+  descend,
+  firstConjunct,
+  hasChild,
+  is,
+  isLeaf,
+  type Node,
+} from "../../syntax/node.ts";
 import type { Analysis } from "../model.ts";
 import { isFinite, isNominal, isNot, isVerbal } from "../words.ts";
 
@@ -23,7 +33,10 @@ function likePhrase(node: Node, head: Node): Node | undefined {
   const earlier = descend(head, (below) => below.index < node.index && !isVerbal(below))
     .filter((below) => below.index > head.index && prepositionOf(below) !== undefined)
     .toSorted(byIndex);
-  return earlier.findLast((phrase) => prepositionOf(phrase) === preposition) ?? earlier.findLast((phrase) => phrase.head === head && isVerbal(head));
+  return (
+    earlier.findLast((phrase) => prepositionOf(phrase) === preposition) ??
+    earlier.findLast((phrase) => phrase.head === head && isVerbal(head))
+  );
 }
 
 /** In "leak fuel or lack a plate", a second object after the second verb is that verb's. */

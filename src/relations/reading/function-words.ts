@@ -50,6 +50,14 @@ function placePronoun(pronoun: Node): void {
   if (clause && is(pronoun, "nmod")) attach(pronoun, clause, "obl");
 }
 
+/** "on Windows XP": a preposition before the first part of a name belongs to the name. */
+const opensWholeName = (node: Node, part: Node): boolean =>
+  is(node, "case") &&
+  node.index < part.index &&
+  part.label === "compound" &&
+  part.head?.label === "obl" &&
+  !hasChild(part.head, "case");
+
 /** Gives auxiliaries, particles and their like the one place that the later rules expect. */
 export function readFunctionWords({ nodes, inert }: Analysis): void {
   for (const node of nodes) {
@@ -57,6 +65,7 @@ export function readFunctionWords({ nodes, inert }: Analysis): void {
     const before = nodes[node.index - 1];
     if (!head) continue;
     if (isAuxiliary(head) && head.head && ARGUMENTS.some((label) => is(node, label))) attach(node, head.head);
+    else if (opensWholeName(node, head)) attach(node, head.head);
     else if (isNot(node) && !inert.has(node)) placeNot(nodes, node);
     else if (node.text === "to" && !is(node, "mark") && !is(node, "fixed") && !is(node, "compound"))
       placeTo(nodes, node);
