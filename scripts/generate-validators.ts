@@ -1,5 +1,6 @@
 // Compiles the assertions schema to plain JavaScript in generated/, so that Ajv is never loaded at run time.
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { Ajv } from "ajv";
 import { Ajv2020 } from "ajv/dist/2020.js";
 import standalone from "ajv/dist/standalone/index.js";
 
@@ -16,16 +17,33 @@ export declare const validate: ((document: unknown) => boolean) & { errors?: Sch
 const folder = new URL("../generated/", import.meta.url);
 const schema: object = JSON.parse(readFileSync(new URL("../schema/assertions.schema.json", import.meta.url), "utf8"));
 
-const ajv = new Ajv2020({
-  allErrors: true,
+const OPTIONS = {
   // The only length in the schema is "not empty", which needs no counting of code points.
   unicode: false,
   // Version 1 lets Infinity pass for a number.
   strictNumbers: false,
   logger: false,
   code: { source: true, esm: true },
-});
+} as const;
+
+/** What Ajv hands to the check of each nested object, only so that an error can name its place. */
+const PLACE_ARGUMENT = /, \{instancePath:[^{}]*,rootData\}\)/g;
+const PLACE_PARAMETER = /, \{instancePath="", parentData, parentDataProperty, rootData=data\}=\{\}\)/g;
+
+/** Says only whether a document fits, which is all that a valid one needs, in half the time. */
+function verdictCode(): string {
+  const ajv = new Ajv({ ...OPTIONS, messages: false, validateSchema: false });
+  const code = standalone.default(ajv, ajv.compile(schema));
+  return `const instancePath = "";${code.replace(PLACE_ARGUMENT, ")").replace(PLACE_PARAMETER, ")")}`;
+}
+
+function faultsCode(): string {
+  const ajv = new Ajv2020({ ...OPTIONS, allErrors: true });
+  return standalone.default(ajv, ajv.compile(schema));
+}
 
 mkdirSync(folder, { recursive: true });
-writeFileSync(new URL("assertions-schema.js", folder), standalone.default(ajv, ajv.compile(schema)));
-writeFileSync(new URL("assertions-schema.d.ts", folder), DECLARATION);
+for (const [name, code] of Object.entries({ "schema-verdict": verdictCode(), "schema-faults": faultsCode() })) {
+  writeFileSync(new URL(`${name}.js`, folder), code);
+  writeFileSync(new URL(`${name}.d.ts`, folder), DECLARATION);
+}

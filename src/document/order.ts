@@ -42,10 +42,15 @@ export function isSortedBy<T>(items: readonly T[], keyOf: (item: T) => string): 
   return true;
 }
 
-export const isSorted = (ids: readonly string[]): boolean => isSortedBy(ids, (id) => id);
+export function isInOrder<T>(items: readonly T[], compare: (a: T, b: T) => number): boolean {
+  for (let at = 1; at < items.length; at++) if (compare(items[at - 1]!, items[at]!) > 0) return false;
+  return true;
+}
 
-/** Up to this length, insertion beats `Array.prototype.sort`, which allocates on every call. */
-const SHORT_LIST = 16;
+export const isSorted = (ids: readonly string[]): boolean => isInOrder(ids, compareIds);
+
+/** Up to this length, comparing every pair beats a Set or `Array.prototype.sort`, which allocate on every call. */
+export const SHORT_LIST = 16;
 
 export function sortInPlace<T>(items: T[], compare: (a: T, b: T) => number): T[] {
   if (items.length > SHORT_LIST) return items.sort(compare);
@@ -69,10 +74,8 @@ export function sortedIds(ids: readonly string[]): string[] {
 /** A sorted copy. Each key is made once. */
 export function sortBy<T>(items: readonly T[], keyOf: (item: T) => string): T[] {
   if (items.length < 2) return [...items];
-  return items
-    .map((item) => ({ item, key: keyOf(item) }))
-    .sort((a, b) => compareIds(a.key, b.key))
-    .map(({ item }) => item);
+  const keyed = items.map((item) => ({ item, key: keyOf(item) }));
+  return sortInPlace(keyed, (a, b) => compareIds(a.key, b.key)).map(({ item }) => item);
 }
 
 // Keys are compared joined, never field by field: "t1|" sorts before "t10|", and "clause:if|" before "clause|".

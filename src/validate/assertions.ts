@@ -1,5 +1,5 @@
 import type { Assertion, Mention, Role } from "../document/assertions.ts";
-import { compareArguments, compareEdges, compareModifiers, isSorted } from "../document/order.ts";
+import { compareArguments, compareEdges, compareModifiers, isInOrder, isSorted } from "../document/order.ts";
 import { fail, quote } from "./error.ts";
 import { elsewhere, NOT_SORTED, unknown, type IndexedDocument, type Lookup } from "./ids.ts";
 
@@ -79,11 +79,6 @@ function checkReferences(assertion: Assertion, path: string, missing: Missing, {
     fail("UNKNOWN_RELATION_TO_TOKEN", `${edge}.to_token_id`, unknown("token", to_token_id));
   });
   if (missing.filler) fail("UNKNOWN_ASSERTION_MENTION", missing.filler.path, unknown("mention", missing.filler.id));
-}
-
-function isInOrder<T>(items: readonly T[], compare: (a: T, b: T) => number): boolean {
-  for (let at = 1; at < items.length; at++) if (compare(items[at - 1]!, items[at]!) > 0) return false;
-  return true;
 }
 
 function checkOrder(assertion: Assertion, path: string): void {

@@ -1,3 +1,4 @@
+import { SHORT_LIST } from "../document/order.ts";
 import { fail, quote } from "./error.ts";
 import { elsewhere, unknown, type IndexedDocument } from "./ids.ts";
 
@@ -8,9 +9,6 @@ export function checkTokenSegments({ document, segments }: IndexedDocument): voi
     }
   });
 }
-
-/** Up to this length, comparing every pair is cheaper than a Set. */
-const SHORT_LIST = 12;
 
 function hasRepeats(ids: string[]): boolean {
   return ids.length > SHORT_LIST ? new Set(ids).size < ids.length : ids.some((id, at) => ids.indexOf(id) < at);

@@ -1,4 +1,5 @@
-import { validate as fitsSchema, type SchemaError } from "../../generated/assertions-schema.js";
+import { validate as findFaults, type SchemaError } from "../../generated/schema-faults.js";
+import { validate as fitsSchema } from "../../generated/schema-verdict.js";
 import type { AssertionsDocument } from "../document/assertions.ts";
 import { ValidationError } from "../document/validation-error.ts";
 import { fail, quote } from "./error.ts";
@@ -9,9 +10,9 @@ export function checkShape(document: unknown, strict: boolean): asserts document
   if (!isObject(document)) throw new ValidationError("EA_VALIDATE_DOC_OBJECT", "the document must be an object.");
   checkNoSlots(document.assertions);
   checkRoot(document);
-  if (fitsSchema(document)) return;
-  const errors = fitsSchema.errors ?? [];
-  fitsSchema.errors = null;
+  if (fitsSchema(document) || findFaults(document)) return;
+  const errors = findFaults.errors ?? [];
+  findFaults.errors = null;
   throw schemaError(errors, strict);
 }
 

@@ -56,10 +56,14 @@ function* uncoveredLines(view: View): Generator<string> {
 /** For the head of each uncovered mention, the mentions that hold it and that some assertion names. */
 function usedMentionsByToken({ document, mentions }: View, uncovered: Mention[]): Map<string, Mention[]> {
   const used = new Set<string>();
-  for (const { predicate, arguments: roles, modifiers, evidence } of document.assertions) {
+  const segments = new Set(uncovered.map((mention) => mention.segment_id));
+  for (const { segment_id, predicate, arguments: roles, modifiers, evidence } of document.assertions) {
+    // Only these may lie outside the assertion's segment.
+    for (const { mention_id } of evidence.wiki_signals?.mention_evidence ?? [])
+      if (mention_id !== predicate.mention_id) used.add(mention_id);
+    if (!segments.has(segment_id)) continue;
     used.add(predicate.mention_id);
     for (const role of [...roles, ...modifiers]) for (const id of role.mention_ids) used.add(id);
-    for (const signal of evidence.wiki_signals?.mention_evidence ?? []) used.add(signal.mention_id);
   }
   const byToken = new Map<string, Mention[]>(uncovered.map((mention) => [mention.head_token_id, []]));
   for (const id of used) {

@@ -41,15 +41,18 @@ function* sectionsOf(view: View): Generator<Iterable<string>> {
 }
 
 function* inPieces(sections: Iterable<Iterable<string>>): Generator<string> {
-  let piece = "";
+  // Joining copies the lines, so their many parts are not kept alive until the view is whole.
+  let piece: string[] = [];
+  let length = 0;
   for (const lines of sections) {
     for (const line of lines) {
-      if (piece.length >= PIECE_LENGTH) {
-        yield piece;
-        piece = "";
+      if (length >= PIECE_LENGTH) {
+        yield `${piece.join("\n")}\n`;
+        [piece, length] = [[], 0];
       }
-      piece += `${line}\n`;
+      piece.push(line);
+      length += line.length + 1;
     }
   }
-  yield piece;
+  yield `${piece.join("\n")}\n`;
 }

@@ -1,4 +1,5 @@
 import type { Assertion, Mention } from "../../document/assertions.ts";
+import { sortInPlace } from "../../document/order.ts";
 import type { Token } from "../../document/text.ts";
 import type { IndexedDocument } from "../../validate/ids.ts";
 import type { Style } from "./style.ts";
@@ -12,6 +13,7 @@ export interface PhraseOptions {
 type TitleMark = "exact" | "prefix";
 
 const POSSESSIVE = /([A-Za-z\d])\s+(['’]s)\b/g;
+const APOSTROPHE = /['’]/;
 
 function markOf(row: { exact_titles: string[]; prefix_titles: string[] }): TitleMark | undefined {
   if (row.exact_titles.length > 0) return "exact";
@@ -50,7 +52,7 @@ export class Phrases {
   }
 
   mention(mention: Mention): string {
-    return this.#marked(mention, this.#mentionMarks.get(mention.id));
+    return this.#marked(mention, this.#mentionMarks.size > 0 ? this.#mentionMarks.get(mention.id) : undefined);
   }
 
   predicate({ id, predicate }: Assertion): string {
@@ -69,7 +71,10 @@ export class Phrases {
   words({ token_ids }: Mention): string {
     const { tokens } = this.#indexed;
     if (token_ids.length === 1) return this.#joined(tokens.get(token_ids[0]!)!.surface);
-    const ordered = token_ids.map((id) => tokens.get(id)!).sort((a, b) => a.i - b.i);
+    const ordered = sortInPlace(
+      token_ids.map((id) => tokens.get(id)!),
+      (a, b) => a.i - b.i,
+    );
     const first = ordered[0]!;
     let rest = "";
     for (let at = 1; at < ordered.length; at++) rest += ` ${ordered[at]!.surface}`;
@@ -78,7 +83,7 @@ export class Phrases {
   }
 
   #joined(words: string): string {
-    return this.#options.joinPossessives ? words.replace(POSSESSIVE, "$1$2") : words;
+    return this.#options.joinPossessives && APOSTROPHE.test(words) ? words.replace(POSSESSIVE, "$1$2") : words;
   }
 
   #marked(mention: Mention, mark: TitleMark | undefined): string {

@@ -1,5 +1,5 @@
 import type { Assertion, Mention, Operator, Role } from "../../document/assertions.ts";
-import { compareIds, sortBy } from "../../document/order.ts";
+import { compareIds, SHORT_LIST, sortBy, sortInPlace } from "../../document/order.ts";
 import { Links } from "./links.ts";
 import type { View } from "./view.ts";
 
@@ -92,10 +92,15 @@ function operatorText({ kind, value = "", group_id = "", token_id = "" }: Operat
   }
 }
 
-const countDistinct = (ids: string[]): number => (ids.length < 2 ? ids.length : new Set(ids).size);
+function countDistinct(ids: string[]): number {
+  if (ids.length > SHORT_LIST) return new Set(ids).size;
+  let count = 0;
+  for (let at = 0; at < ids.length; at++) if (ids.indexOf(ids[at]!) === at) count++;
+  return count;
+}
 
 function evidenceText(assertion: Assertion, { style }: View): string {
-  const roles = assertion.arguments.concat(assertion.modifiers).sort((a, b) => compareIds(a.role, b.role));
+  const roles = sortInPlace(assertion.arguments.concat(assertion.modifiers), (a, b) => compareIds(a.role, b.role));
   let text = "";
   let relations = 0;
   let tokens = 0;

@@ -1,5 +1,5 @@
 import type { Mention } from "../../document/assertions.ts";
-import { compareIds } from "../../document/order.ts";
+import { compareIds, sortInPlace } from "../../document/order.ts";
 import { groupBy } from "../../statements/group.ts";
 import type { View } from "./view.ts";
 
@@ -37,7 +37,7 @@ export function* mentionLines(view: View): Generator<string> {
   yield style.heading(2, "Mentions");
   for (const segmentId of compact ? [...bySegment.keys()].sort(compareIds) : [...bySegment.keys()].sort()) {
     if (!compact) yield `${style.bullet}Segment ${style.text(segmentId)}`;
-    for (const mention of bySegment.get(segmentId)!.sort(byPlace)) yield mentionLine(mention, view);
+    for (const mention of sortInPlace(bySegment.get(segmentId)!, byPlace)) yield mentionLine(mention, view);
   }
 }
 

@@ -51,7 +51,8 @@ const MARKDOWN_ESCAPES: Escapes = {
   passage: (slice) => escapeMarkdown(slice.replace(/\s+/g, (space) => (/[\n\t]/.test(space) ? " " : space))),
   opening: (words) => words.replace(/^[#+-]|(?<=^\d+)[.)](?= |$)/, "\\$&"),
   // The user's pipes have their backslash already; those of the layout do not.
-  cell: (content) => content.replace(/\\.|\|/g, (found) => (found === "|" ? "\\|" : found)),
+  cell: (content) =>
+    content.includes("|") ? content.replace(/\\.|\|/g, (found) => (found === "|" ? "\\|" : found)) : content,
 };
 
 /** Their bytes are promised to users of version 1, for the documents that it can write. */
