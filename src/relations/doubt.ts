@@ -5,7 +5,7 @@ import { hasSubject, isSubject, OWN, type Analysis, type Clause, type Relation }
 import { isFinite, isNominal, isNot, wordSet } from "./words.ts";
 
 /** A clause is flagged below this {@link sureness}. */
-const LEAST_SURENESS = 0.3;
+const LEAST_SURENESS = 0.4;
 /** Below this confidence, a negation may belong to any verb of the sentence. */
 const LEAST_NEGATION = 0.5;
 /** A word with more than this chance of the other reading may add or remove a predicate. */

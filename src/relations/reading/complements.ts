@@ -1,4 +1,4 @@
-import { attach, childOf, childrenOf, hasChild, is, type Node } from "../../syntax/node.ts";
+import { attach, childOf, childrenOf, hasChild, is, textOf, withFixed, type Node } from "../../syntax/node.ts";
 import type { Analysis } from "../model.ts";
 import { CAUSING, isVerbal, wordSet } from "../words.ts";
 
@@ -13,6 +13,11 @@ const JUDGING =
   wordSet(`forbidden prohibited recommended advised suggested possible impossible necessary important essential
   imperative difficult hard harder easy easier useful advisable mandatory illegal unlawful acceptable best better safe`);
 const ABLE = wordSet("able unable willing unwilling entitled obliged free ready likely unlikely eligible");
+const QUESTIONING =
+  wordSet(`ask check test verify determine decide choose know tell say state show see record report indicate
+  specify define control set confirm consider assess evaluate establish find discover detect identify learn wonder discuss
+  note explain describe reflect represent return display log track disclose inform notify select configure matter care
+  depend affect examine review investigate question doubt understand remember be`);
 const RESULTATIVE = wordSet("so such");
 
 /** What is taken or made for a purpose, and controls nothing: "take care to", "make efforts to". */
@@ -87,6 +92,10 @@ function isContent(node: Node, verb: Node, nodes: Node[]): boolean {
   return verb.index < that.index && !nodes.slice(0, that.index).some((word) => RESULTATIVE.has(word.text));
 }
 
+/** "applies whether or not you use it" waives a condition; "checks whether or not it runs" asks a question. */
+const waivesCondition = (node: Node, verb: Node): boolean =>
+  !QUESTIONING.has(verb.lemma) && childrenOf(node, "mark").some((mark) => textOf(withFixed(mark)) === "whether or not");
+
 /** Settles which clauses complete a verb, where treebanks and parsers label them in more than one way. */
 export function readComplements({ nodes }: Analysis): void {
   for (const node of nodes) {
@@ -102,7 +111,9 @@ export function readComplements({ nodes }: Analysis): void {
       head.label = "iobj";
     } else if (node.label === "advcl" && isContent(node, head, nodes)) {
       node.label = "ccomp";
-    } else if (node.label === "xcomp" && isAdverbial(node, head)) {
+    } else if (
+      node.label === "xcomp" ? isAdverbial(node, head) : node.label === "ccomp" && waivesCondition(node, head)
+    ) {
       node.label = "advcl";
     } else if ((node.label === "ccomp" || node.label === "xcomp") && isObjectWithInfinitive(node, head)) {
       for (const subject of childrenOf(node, "nsubj")) attach(subject, head, "obj");
