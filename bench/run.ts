@@ -7,7 +7,8 @@ import { findSpacy, findVersion1, MissingPeer } from "./peers.ts";
 import { countWords, paragraphs } from "./texts.ts";
 
 const START_UPS = 21;
-const BATCH_WORDS = 500_000;
+const BATCH_WORDS = 200_000;
+const ROUNDS = 3;
 
 const scratch = mkdtempSync(join(tmpdir(), "elementary-assertions-bench-"));
 process.on("exit", () => rmSync(scratch, { recursive: true, force: true }));
@@ -28,14 +29,31 @@ const inWords = (measure: Measure) =>
 const times = (a: number, b: number) => `${(a / b).toFixed(2)} times`;
 const median = (values: number[]) => values.toSorted((a, b) => a - b)[values.length >> 1]!;
 
+/** The rivals take turns, and each keeps its best round, so that a busy moment of the machine hits neither alone. */
+function inTurns<Name extends string>(rivals: Record<Name, () => Measure>): Record<Name, Measure> {
+  const best: Partial<Record<Name, Measure>> = {};
+  for (let round = 0; round < ROUNDS; round++) {
+    for (const name in rivals) {
+      const measure = rivals[name]();
+      if (measure.seconds < (best[name]?.seconds ?? Infinity)) best[name] = measure;
+    }
+  }
+  return best as Record<Name, Measure>;
+}
+
 function compare(what: string, ours: Measure, peer: string, theirs: Measure, show = inTime): void {
   row(what, show(ours), `${peer}: ${show(theirs)}`, `${times(theirs.seconds, ours.seconds)} as fast`);
 }
 
 function besideSpacy(): void {
-  const spacy = measureSpacy(findSpacy(), textFile);
-  compare("text to trees", measureJob(ROOT, "trees", textFile), "spaCy", spacy, inWords);
-  compare("text to assertions", measureJob(ROOT, "assertions", textFile), "spaCy, trees only", spacy, inWords);
+  const python = findSpacy();
+  const { spacy, trees, assertions } = inTurns({
+    spacy: () => measureSpacy(python, textFile),
+    trees: () => measureJob(ROOT, "trees", textFile),
+    assertions: () => measureJob(ROOT, "assertions", textFile),
+  });
+  compare("text to trees", trees, "spaCy", spacy, inWords);
+  compare("text to assertions", assertions, "spaCy, trees only", spacy, inWords);
 }
 
 function besideVersion1(): void {
@@ -61,20 +79,29 @@ function besideVersion1(): void {
     "md/table": ["render", document, "md", "table"],
     "md/meaning": ["render", document, "md", "meaning"],
   };
-  for (const [what, job] of Object.entries(jobs))
-    compare(what, measureJob(ROOT, ...job), "1.0.2", measureJob(version1, ...job));
+  for (const [what, job] of Object.entries(jobs)) {
+    const { ours, theirs } = inTurns({
+      ours: () => measureJob(ROOT, ...job),
+      theirs: () => measureJob(version1, ...job),
+    });
+    compare(what, ours, "1.0.2", theirs);
+  }
 }
 
 function batch(): void {
   const lines = paragraphs(BATCH_WORDS).map((text, id) => `${JSON.stringify({ id, text })}\n`);
   const corpus = save("corpus.jsonl", lines.join(""));
   const withJobs = (jobs: string) => measureNode(BIN, "batch", corpus, "--jobs", jobs);
-  compare(`\`batch --jobs 2\`, ${lines.length} documents`, withJobs("2"), "`--jobs 1`", withJobs("1"));
+  const { one, two } = inTurns({ one: () => withJobs("1"), two: () => withJobs("2") });
+  compare(`\`batch --jobs 2\`, ${lines.length} documents`, two, "`--jobs 1`", one);
 }
 
 function scale(): void {
-  const short = measureJob(ROOT, "assertions", textFile);
-  const long = measureJob(ROOT, "assertions", save("long.txt", paragraphs(100_000).join("\n\n")));
+  const longFile = save("long.txt", paragraphs(100_000).join("\n\n"));
+  const { short, long } = inTurns({
+    short: () => measureJob(ROOT, "assertions", textFile),
+    long: () => measureJob(ROOT, "assertions", longFile),
+  });
   const ratios = `${times(long.seconds, short.seconds)} as long, ${times(long.peakBytes, short.peakBytes)} the memory`;
   row("100,000 words", inTime(long), `10,000 words: ${inTime(short)}`, ratios);
 }
