@@ -39,11 +39,12 @@ it.each(["dev", "known-faults", "tuning-real"] as const)("scores the assertions 
   expect(ours).toEqual(JSON.parse(runOriginal("score-assertions.mjs", pathOf(set), "--adapter", adapter, "--json")));
 });
 
-it("scores a parse alike", async () => {
+it("scores a parse alike, and the dev split keeps its LAS", async () => {
   const goldPath = join(SHARED, "data/en_ewt-ud-dev.conllu.gz");
   const gold = readTreebank(join(SHARED, "data"), "dev");
   expect(textOf(gold)).toBe(runOriginal("score-parse.mjs", "text", goldPath, "--sentences").trimEnd());
   const system = formatConllu(await parseText(textOf(gold), "text"));
   const theirs = runOriginal("score-parse.mjs", "score", goldPath, scratchFile("system.conllu", system));
   expect(scoreParse(gold, system)).toEqual(JSON.parse(theirs));
+  expect(scoreParse(gold, system).las).toBeGreaterThanOrEqual(87);
 });
