@@ -30,7 +30,7 @@ const OPTIONS = {
 const PLACE_ARGUMENT = /, \{instancePath:[^{}]*,rootData\}\)/g;
 const PLACE_PARAMETER = /, \{instancePath="", parentData, parentDataProperty, rootData=data\}=\{\}\)/g;
 
-/** Says only whether a document fits, which is all that a valid one needs, in half the time. */
+/** Says only whether a document fits, which is all that a valid one needs. */
 function verdictCode(): string {
   const ajv = new Ajv({ ...OPTIONS, messages: false, validateSchema: false });
   const code = standalone.default(ajv, ajv.compile(schema));

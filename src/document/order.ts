@@ -30,18 +30,6 @@ export function compareIds(a: string, b: string): number {
   return collator.compare(a, b);
 }
 
-/** Whether no item's key sorts after the next one's. */
-export function isSortedBy<T>(items: readonly T[], keyOf: (item: T) => string): boolean {
-  if (items.length < 2) return true;
-  let previous: string | undefined;
-  for (const item of items) {
-    const key = keyOf(item);
-    if (previous !== undefined && compareIds(previous, key) > 0) return false;
-    previous = key;
-  }
-  return true;
-}
-
 export function isInOrder<T>(items: readonly T[], compare: (a: T, b: T) => number): boolean {
   for (let at = 1; at < items.length; at++) if (compare(items[at - 1]!, items[at]!) > 0) return false;
   return true;
@@ -49,8 +37,11 @@ export function isInOrder<T>(items: readonly T[], compare: (a: T, b: T) => numbe
 
 export const isSorted = (ids: readonly string[]): boolean => isInOrder(ids, compareIds);
 
+/** Whether no item's key sorts after the next one's. */
+export const isSortedBy = <T>(items: readonly T[], keyOf: (item: T) => string): boolean => isSorted(items.map(keyOf));
+
 /** Up to this length, comparing every pair beats a Set or `Array.prototype.sort`, which allocate on every call. */
-export const SHORT_LIST = 16;
+const SHORT_LIST = 16;
 
 export function sortInPlace<T>(items: T[], compare: (a: T, b: T) => number): T[] {
   if (items.length > SHORT_LIST) return items.sort(compare);
@@ -61,6 +52,13 @@ export function sortInPlace<T>(items: T[], compare: (a: T, b: T) => number): T[]
     items[place] = item;
   }
   return items;
+}
+
+export function countDistinct(ids: string[]): number {
+  if (ids.length > SHORT_LIST) return new Set(ids).size;
+  let count = 0;
+  for (let at = 0; at < ids.length; at++) if (ids.indexOf(ids[at]!) === at) count++;
+  return count;
 }
 
 /** A sorted copy without repeats. */

@@ -69,7 +69,7 @@ const hasStrayWord: Check = (_, words, { analysis }) =>
 
 /** A relative pronoun that no noun took the place of. */
 const keepsPronoun: Check = ({ slots }) =>
-  slots.some(({ node, label }) => node.xpos === "WDT" && (isSubject({ label }) || label === "obj"));
+  slots.some((slot) => slot.node.xpos === "WDT" && (isSubject(slot) || slot.label === "obj"));
 
 /** A noun that is conjoined with a verb may be a verb itself. */
 const hasUnlikeConjunct: Check = ({ verb }) =>

@@ -1,4 +1,4 @@
-import { SHORT_LIST } from "../document/order.ts";
+import { countDistinct } from "../document/order.ts";
 import { fail, quote } from "./error.ts";
 import { elsewhere, unknown, type IndexedDocument } from "./ids.ts";
 
@@ -10,13 +10,9 @@ export function checkTokenSegments({ document, segments }: IndexedDocument): voi
   });
 }
 
-function hasRepeats(ids: string[]): boolean {
-  return ids.length > SHORT_LIST ? new Set(ids).size < ids.length : ids.some((id, at) => ids.indexOf(id) < at);
-}
-
 export function checkMentionTokens({ document, tokens }: IndexedDocument): void {
   document.mentions.forEach(({ token_ids, head_token_id }, at) => {
-    if (hasRepeats(token_ids)) {
+    if (countDistinct(token_ids) < token_ids.length) {
       fail("DUPLICATE_MENTION_TOKEN_IDS", `mentions[${at}].token_ids`, "lists a token twice");
     }
     token_ids.forEach((id, place) => {

@@ -111,9 +111,9 @@ export function readComplements({ nodes }: Analysis): void {
       head.label = "iobj";
     } else if (node.label === "advcl" && isContent(node, head, nodes)) {
       node.label = "ccomp";
-    } else if (
-      node.label === "xcomp" ? isAdverbial(node, head) : node.label === "ccomp" && waivesCondition(node, head)
-    ) {
+    } else if (node.label === "xcomp" && isAdverbial(node, head)) {
+      node.label = "advcl";
+    } else if (node.label === "ccomp" && waivesCondition(node, head)) {
       node.label = "advcl";
     } else if ((node.label === "ccomp" || node.label === "xcomp") && isObjectWithInfinitive(node, head)) {
       for (const subject of childrenOf(node, "nsubj")) attach(subject, head, "obj");

@@ -66,7 +66,7 @@ function keepInOrder(conjunct: Node, first: Node): void {
     if (phrase.index > conjunct.index) attach(phrase, conjunct);
 }
 
-/** Only like can be conjoined with like. What is moved for that reason is noted as a contradiction. */
+/** Only like can be conjoined with like. A verb that is moved or retagged for that reason is a contradiction. */
 export function readConjuncts({ nodes, contradictions }: Analysis): void {
   for (const node of nodes) {
     const { head } = node;

@@ -1,5 +1,5 @@
 import type { Assertion, Mention, Operator, Role } from "../../document/assertions.ts";
-import { compareIds, SHORT_LIST, sortBy, sortInPlace } from "../../document/order.ts";
+import { compareIds, countDistinct, sortBy, sortInPlace } from "../../document/order.ts";
 import { Links } from "./links.ts";
 import type { View } from "./view.ts";
 
@@ -90,13 +90,6 @@ function operatorText({ kind, value = "", group_id = "", token_id = "" }: Operat
     default:
       return `${kind}(${style.text(token_id)})`;
   }
-}
-
-function countDistinct(ids: string[]): number {
-  if (ids.length > SHORT_LIST) return new Set(ids).size;
-  let count = 0;
-  for (let at = 0; at < ids.length; at++) if (ids.indexOf(ids[at]!) === at) count++;
-  return count;
 }
 
 function evidenceText(assertion: Assertion, { style }: View): string {
