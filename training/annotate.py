@@ -6,7 +6,6 @@ from pathlib import Path
 import torch
 from torch import Tensor
 
-from decode import greedy_tree
 from gather import parse_line
 from inventory import Inventory
 from roberta import Encoder
@@ -15,7 +14,6 @@ from treebank import Sentence, equal_length_batches, format_conllu, read_split
 from workers import WORKERS, run_workers
 
 SENTENCES_A_SHARD = 2500
-SHARDS = 26  # 1.3 million words; more would leave less time to learn from them
 
 
 class Annotator:
@@ -26,8 +24,8 @@ class Annotator:
         self.teacher.load_state_dict(torch.load(work / "teacher.pt")["model"])
 
     @torch.no_grad()
-    def annotate(self, sentences: list[Sentence]) -> tuple[list[Sentence], Tensor]:
-        """Fills in the words. Returns the sentences that got a tree, and the teacher's state for each of their words."""
+    def annotate(self, sentences: list[Sentence]) -> Tensor:
+        """Gives each word its likeliest head, tree or not. Returns the teacher's state for each word."""
         vectors = self.encoder.encode(sentences)
         parsed: dict[int, Tensor] = {}
         for batch in equal_length_batches([len(sentence) for sentence in sentences], 1500):
@@ -40,13 +38,10 @@ class Annotator:
             sureness, label_ids = labels.softmax(-1).max(-1)
             confidences = sureness * arcs.amax(-1)
             for row, index in enumerate(batch):
-                heads = greedy_tree(arcs[row].numpy())
-                if heads is None:
-                    continue
                 columns = zip(
                     sentences[index],
                     tags[row].argmax(-1).tolist(),
-                    heads,
+                    arcs[row].argmax(-1).tolist(),
                     label_ids[row].tolist(),
                     confidences[row].tolist(),
                 )
@@ -56,20 +51,19 @@ class Annotator:
                     word.label = "root" if head == place else self.inventory.labels[label]
                     word.confidence = confidence
                 parsed[index] = (states[row] * STATE_SCALE).round().to(torch.int8)
-        return [sentences[index] for index in parsed], torch.cat(list(parsed.values()))
+        return torch.cat([parsed[index] for index in range(len(sentences))])
 
 
 def annotate_shards(rank: int, treebank: Path, work: Path) -> None:
     annotator = Annotator(treebank, work)
-    lines = (work / "corpus.txt").read_text().split("\n")[:-1][: SHARDS * SENTENCES_A_SHARD]
+    lines = (work / "corpus.txt").read_text().split("\n")[:-1]
     for start in range(rank * SENTENCES_A_SHARD, len(lines), WORKERS * SENTENCES_A_SHARD):
         shard = work / f"silver-{start // SENTENCES_A_SHARD:03}.conllu"
         if not shard.exists():
             sentences = [parse_line(line) for line in lines[start : start + SENTENCES_A_SHARD]]
-            parsed, states = annotator.annotate(sentences)
-            torch.save(states, shard.with_suffix(".states"))
+            torch.save(annotator.annotate(sentences), shard.with_suffix(".states"))
             draft = shard.with_suffix(".draft")
-            draft.write_text(format_conllu(parsed))
+            draft.write_text(format_conllu(sentences))
             draft.replace(shard)
 
 

@@ -99,6 +99,7 @@ class Bank:
         self.forms: dict[tuple[str, str], Counter[str]] = defaultdict(Counter)
         self.subjects: Pool[Phrase] = Pool()
         self.objects: Pool[Phrase] = Pool()
+        self.modifiers: Pool[Phrase] = Pool()
         self.states: Pool[Phrase] = Pool()
         self.circumstances: Pool[Phrase] = Pool()
         self.actions: dict[str, Pool[Action]] = defaultdict(Pool)
@@ -132,6 +133,8 @@ class Bank:
             self.objects.add(phrase.form.lower(), lowered(phrase), 1 + self.is_ambiguous(phrase.form))
         elif phrase.label == "obl" and phrase.child("case") and is_noun_phrase(phrase):
             self.circumstances.add(phrase.left[0].form.lower(), lowered(phrase))
+        elif phrase.label == "compound" and phrase.tag == "NOUN NN" and phrase.form.islower() and is_plain(phrase, 1):
+            self.modifiers.add(phrase.form, phrase)
         if phrase.upos == "VERB":
             self.take_action(phrase)
         elif phrase.child("cop") and phrase.upos in ("ADJ", "NOUN"):

@@ -34,7 +34,11 @@ NEGATIVE_OPENINGS = [
 ]
 BE = {"VB": "be", "VBZ": "is", "VBP": "are", "VBN": "been", "VBG": "being"}
 BINDING = "allowed permitted required expected entitled authorized obliged encouraged asked advised".split()
-GIVING = "give give give send send offer show grant owe pay charge issue assign lend award deny".split()
+GIVING = "give give give send send offer show grant owe pay charge issue assign lend award deny provide".split()
+PARTIES = """Customer Provider Buyer Seller Tenant Landlord Licensee Licensor Supplier Vendor Client Contractor Company
+Employee Employer Lender Borrower Recipient Partner Distributor Reseller Consultant Subscriber Lessee Lessor Owner""".split()
+GIFTS = "access notice feedback credit interest rent assistance information support permission fees damages copies".split()
+GIFT_KINDS = "reasonable prompt written prior full immediate unlimited free timely".split()
 INTENDING = {"have": 4, "need": 3, "agree": 2, "want": 1, "fail": 1, "undertake": 0.7, "refuse": 0.5, "choose": 0.5}
 
 
@@ -95,7 +99,13 @@ class Composer:
             return self.conjoin([first.before(conjunction(opener, "cc:preconj")), member()], word)
         return self.conjoin([first, *self.chance.several(member)], self.chance.one_of({"and": 2, "or": 1}))
 
+    def party(self) -> Phrase:
+        """A contract names its parties without an article."""
+        return Phrase(self.chance.choice(PARTIES), "NOUN NN")
+
     def subject(self, usual: Phrase | None, depth: int) -> Phrase:
+        if self.chance.happens(0.07):
+            return self.party().named("nsubj")
         if self.chance.happens(0.12 + 0.15 * depth):
             return Phrase(self.chance.choice(list(PRONOUNS)), "PRON PRP", "nsubj")
         if depth == 0 and self.chance.happens(0.008):
@@ -182,6 +192,11 @@ class Composer:
         gift = self.bank.objects.draw(self.chance)
         if all(word.label == "compound" for word in gift.left) and self.chance.happens(0.8):
             gift = gift.before(determiner("the" if gift.xpos == "NNS" else "a"))
+        if self.chance.happens(0.35):
+            recipient, word = self.party(), self.chance.choice(GIFTS)
+            gift = Phrase(word, "NOUN NNS" if word.endswith("es") else "NOUN NN") if self.chance.happens(0.6) else gift
+            if not gift.left and self.chance.happens(0.4):
+                gift = gift.before(Phrase(self.chance.choice(GIFT_KINDS), "ADJ JJ", "amod"))
         return Phrase(self.chance.choice(GIVING), "VERB VB").after(recipient.named("iobj"), gift.named("obj"))
 
     def content(self, depth: int) -> Phrase:
@@ -249,7 +264,7 @@ class Composer:
             "able": 0.3,
             "bound": 0.6,
             "intent": 0.8,
-            "giving": 0.7,
+            "giving": 1.1,
             "lone": 0.5 + depth,
         }
         plain_kinds = {"obj": 5, "intransitive": 2, "passive": 2, "state": 1, "lone": 0.4}

@@ -86,6 +86,11 @@ class Embellisher:
         other = () if verb.form == "attempt" else (self.bank.subjects.draw(self.chance).named("obj"),)
         return verb.before(COMMA, conjunction("and"), modal, NOT).after(*other, TO.named("xcomp"), COMMA)
 
+    def conjoined_modifiers(self) -> Phrase:
+        """As in "water and electricity charges"."""
+        first, second = (self.bank.modifiers.draw(self.chance) for _ in range(2))
+        return first.after(second.before(conjunction(self.chance.one_of({"and": 3, "or": 1}))).named("conj"))
+
     def noun(self, noun: Phrase) -> Phrase:
         if noun.xpos in ("NN", "NNS") and self.chance.happens(RARE_NOUN):
             noun = replace(noun, form=self.bank.any_noun(noun.xpos, self.chance))
@@ -95,6 +100,8 @@ class Embellisher:
             noun = replace(
                 noun, left=(*noun.left, Phrase(self.bank.any_noun("NN", self.chance), "NOUN NN", "compound"))
             )
+        if noun.xpos == "NNS" and all(word.label == "det" for word in noun.left) and self.chance.happens(0.05):
+            noun = replace(noun, left=(*noun.left, self.conjoined_modifiers()))
         if noun.xpos == "NNS" and all(word.label == "compound" for word in noun.left) and self.chance.happens(0.12):
             verb = self.chance.choice(self.chance.choice([STATES_OF_THINGS, self.bank.transitive_verbs]))
             noun = noun.before(Phrase(self.bank.inflect(verb, "VBN"), "VERB VBN", "amod"))

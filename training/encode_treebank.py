@@ -1,4 +1,4 @@
-"""Caches RoBERTa's vectors for the train and dev splits. Usage: encode_treebank.py TREEBANK WORK"""
+"""Caches RoBERTa's vectors for the trees that the teacher learns from and is checked on. Usage: encode_treebank.py TREEBANK WORK"""
 
 import sys
 from pathlib import Path
@@ -6,12 +6,12 @@ from pathlib import Path
 import torch
 
 from roberta import Encoder
-from treebank import read_split
+from treebank import read_legal, read_split
 from workers import WORKERS, run_workers
 
 
 def encode_share(rank: int, treebank: Path, work: Path) -> None:
-    sentences = read_split(treebank, "train") + read_split(treebank, "dev")
+    sentences = read_split(treebank, "train") + read_legal(treebank, "train") + read_legal(treebank, "dev")
     torch.save(Encoder().encode(sentences[rank::WORKERS]), work / f"roberta-{rank}.pt")
 
 

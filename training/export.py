@@ -15,13 +15,13 @@ from examples import Examples, pack
 from features import text_hash
 from inventory import Inventory
 from prune import BLOCK_OUTPUTS, as_blocks
+from restore import ONE, VIEWS, gate_factors
 from student import Student
-from treebank import Sentence, read_split, split_for_calibration
+from treebank import Sentence, read_legal, read_split, split_for_calibration
 from vocabulary import Vocabulary, load_vocabulary
 
 ROOT = Path(__file__).parent.parent
 MAGIC, VERSION = b"EAPM", 1
-ONE = 4096
 PROBES = [
     "The system must not store or share card numbers unless the user agrees .",
     "Zoë 's café in Łódź re-encrypts 1,024 max_idle_conns 🙂 before v2.1.0 — or DOES it ?",
@@ -60,8 +60,7 @@ def table(name: str, values: Tensor) -> Tensors:
 
 
 def lstm_tensors(layer: int, lstm: nn.LSTM) -> Tensors:
-    # sigmoid(x) = (1 + tanh(x / 2)) / 2, so halving three gates leaves the kernel one function to compute.
-    halves = torch.tensor([0.5, 0.5, 1, 0.5]).repeat_interleave(lstm.hidden_size)
+    halves = gate_factors(lstm)
     tensors: Tensors = {}
     for direction, (inputs, states, input_bias, state_bias) in zip(["forward", "backward"], lstm.all_weights):
         tensors |= product(
@@ -114,8 +113,7 @@ def model_tensors(model: Student, vocabulary: Vocabulary, heat: list[float]) -> 
     tensors |= table("words", model.word_vectors(order)) | table("spelling", model.spelling)
     for layer, lstm in enumerate(network.lstms):
         tensors |= lstm_tensors(layer, lstm)
-    names = ["arcDependent", "arcHead", "labelDependent", "labelHead"]
-    for name, weights, bias in zip(names, network.views.weight.chunk(4), network.views.bias.chunk(4)):
+    for name, weights, bias in zip(VIEWS, network.views.weight.chunk(4), network.views.bias.chunk(4)):
         tensors |= product(name, weights, bias)
     for name, linear, divisor in [
         ("query", network.query, 1),
@@ -159,7 +157,8 @@ def main(treebank: Path, work: Path) -> None:
     inventory, vocabulary = Inventory(training), load_vocabulary(work)
     model = Student(inventory, vocabulary).eval()
     model.load_state_dict(torch.load(work / "student.pt")["model"])
-    heat = temperatures(model, pack(split_for_calibration(training)[1], inventory, vocabulary))
+    held_out = split_for_calibration(training)[1] + split_for_calibration(read_legal(treebank, "train"))[1]
+    heat = temperatures(model, pack(held_out, inventory, vocabulary))
     print("temperatures", heat)
     header = {
         "shape": asdict(model.network.shape),

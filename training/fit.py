@@ -1,4 +1,4 @@
-"""The training loop: each worker takes every other batch."""
+"""The training loop: the workers take the batches in turn."""
 
 import time
 from collections.abc import Callable
@@ -21,13 +21,13 @@ class Schedule:
     steps: int
     rate: float
     words_a_batch: int
-    batches_a_worker: int  # in one step; all sentences of a batch have one length
+    batches_a_step: int  # all sentences of a batch have one length
     decay_share: float  # the last share of the steps, over which the rate falls to zero
     pruning: Pruning | None = None
 
     @property
     def batches(self) -> int:
-        return self.steps * self.batches_a_worker * WORKERS
+        return self.steps * self.batches_a_step
 
     def rate_at(self, step: int) -> float:
         return self.rate * min(1, (step + 1) / WARM_UP_STEPS, (1 - step / self.steps) / self.decay_share)
@@ -60,12 +60,14 @@ def fit(
     started, total = time.time(), 0.0
     for step in range(first_step, schedule.steps):
         model.train()
-        for turn in range(schedule.batches_a_worker):
-            batch = (step * schedule.batches_a_worker + turn) * WORKERS + rank
+        for turn in range(rank, schedule.batches_a_step, WORKERS):
+            batch = step * schedule.batches_a_step + turn
             torch.manual_seed(batch)
-            loss = loss_of_batch(batch) / (schedule.words_a_batch * schedule.batches_a_worker)
+            loss = loss_of_batch(batch) / (schedule.words_a_batch * schedule.batches_a_step / 2)
             loss.backward()
             total += loss.item()
+        if schedule.pruning is not None and step == schedule.pruning.first_step:
+            kept = [torch.ones_like(mask) for mask in kept]
         is_pruning = schedule.pruning is not None and step > schedule.pruning.first_step
         if is_pruning:
             for matrix, mask in zip(optimizer.matrices, kept):

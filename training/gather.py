@@ -1,4 +1,4 @@
-"""Picks the sentences for the teacher to parse. Usage: gather.py TREEBANK SOURCES WORK"""
+"""Picks the sentences for the teacher to parse. Usage: gather.py TREEBANK SOURCES WORK [LABELS.jsonl…]"""
 
 import json
 import random
@@ -13,9 +13,8 @@ from sources import SOURCES, Source
 from treebank import Sentence, Word, read_split
 
 HERE = Path(__file__).parent
-SHORTEST, LONGEST = 4, 60
+SHORTEST, LONGEST = 4, 120
 RUN = 5
-MOST_DOUBT = 0.12  # beyond this, a sentence is more often broken than hard
 ENGLISH = frozenset("the of and to is are in that for with be not this by you it or must can will was on".split())
 DEBRIS = re.compile(r"[{}|<>=*#\\\ufffd^~]|\[\[|\]\]|\( ?\)|&\w+;")
 
@@ -38,10 +37,10 @@ def runs_of(text: str) -> set[int]:
     return {hash(tuple(words[start : start + RUN])) for start in range(max(1, len(words) - RUN + 1))}
 
 
-def evaluated_texts(treebank: Path) -> Iterator[str]:
+def evaluated_texts(treebank: Path, labels: list[Path]) -> Iterator[str]:
     for split in ["dev", "test"]:
         yield from (" ".join(word.form for word in sentence) for sentence in read_split(treebank, split))
-    for path in (HERE.parent / "eval" / "sentences").glob("*.jsonl"):
+    for path in [*(HERE.parent / "eval" / "sentences").glob("*.jsonl"), *labels]:
         yield from (json.loads(line)["text"] for line in path.read_text().splitlines())
 
 
@@ -50,9 +49,9 @@ def is_prose(line: str) -> bool:
     plain = sum(word.isalpha() and word.isascii() and word[1:] == word[1:].lower() for word in words)
     return (
         SHORTEST <= len(words) <= LONGEST
-        and line[0].isupper()
-        and words[-1] in '.?!:;"'
-        and plain >= 0.68 * len(words)
+        and line.lstrip('"\t')[:1].isupper()
+        and (words[-1] in '.?!:;"' or len(words) > 14)
+        and plain >= 0.64 * len(words)
         and (len(words) < 10 or not ENGLISH.isdisjoint(words))
         and line.count("(") == line.count(")")
         and not DEBRIS.search(line)
@@ -77,19 +76,12 @@ def pick(source: Source, folder: Path, evaluated: set[int], seen: set[int]) -> l
     return picked
 
 
-def doubtful_first(lines: list[str]) -> list[str]:
-    """The teacher is slow, so it starts with what the checkout's model finds hard. Chance keeps some easy sentences."""
-    chance = random.Random(0)
-    doubts = map(float, through_script("doubts.ts", lines))
-    waits = [chance.expovariate(min(doubt, MOST_DOUBT) ** 1.5 + 1e-4) for doubt in doubts]
-    return [line for _, line in sorted(zip(waits, lines))]
-
-
-def main(treebank: Path, folder: Path, work: Path) -> None:
-    evaluated = set().union(*map(runs_of, evaluated_texts(treebank)))
+def main(treebank: Path, folder: Path, work: Path, *labels: Path) -> None:
+    evaluated = set().union(*map(runs_of, evaluated_texts(treebank, list(labels))))
     seen: set[int] = set()
     lines = [line for source in SOURCES for line in pick(source, folder, evaluated, seen)]
-    (work / "corpus.txt").write_text("".join(f"{line}\n" for line in doubtful_first(lines)))
+    random.Random(0).shuffle(lines)
+    (work / "corpus.txt").write_text("".join(f"{line}\n" for line in lines))
 
 
 if __name__ == "__main__":

@@ -54,7 +54,7 @@ class Phrase:
 
 
 def to_phrase(sentence: Sentence) -> Phrase | None:
-    """None if arcs cross, since nesting would then reorder the words."""
+    """None if the arcs form no tree, or if they cross, since nesting would then reorder the words."""
     children: list[list[int]] = [[] for _ in range(len(sentence) + 1)]
     for number, word in enumerate(sentence, 1):
         children[word.head].append(number)
@@ -67,8 +67,8 @@ def to_phrase(sentence: Sentence) -> Phrase | None:
         right = tuple(build(child) for child in children[number] if child > number)
         return Phrase(word.form, word.tag, word.label, left, right, word.confidence)
 
-    root = build(children[0][0])
-    return root if order == sorted(order) else None
+    root = build(children[0][0]) if children[0] else None
+    return root if order == list(range(1, len(sentence) + 1)) else None
 
 
 def to_sentence(root: Phrase) -> Sentence:

@@ -1,4 +1,4 @@
-"""Packs the four sets that the student learns from. Usage: prepare.py TREEBANK SOURCES WORK"""
+"""Packs the five sets that the student learns from. Usage: prepare.py TREEBANK SOURCES WORK"""
 
 import gc
 import sys
@@ -15,16 +15,16 @@ from inventory import Inventory
 from lexicon import Lexicon
 from phrases import to_phrase
 from rewrite import Rewriter
-from treebank import Sentence, read_conllu, read_split, split_for_calibration
+from treebank import Sentence, read_conllu, read_legal, read_split, split_for_calibration
 from vocabulary import load_vocabulary
 
-COMPOSED_SENTENCES = 160_000
+COMPOSED_SENTENCES = 90_000
 LONGEST_COMPOSED = 40
 
 
 def main(treebank: Path, sources: Path, work: Path) -> None:
     gc.disable()  # millions of small objects without cycles
-    training = read_split(treebank, "train")
+    training, legal = read_split(treebank, "train"), read_legal(treebank, "train")
     inventory, vocabulary = Inventory(training), load_vocabulary(work)
 
     def save(name: str, sentences: Iterable[Sentence]) -> None:
@@ -39,11 +39,13 @@ def main(treebank: Path, sources: Path, work: Path) -> None:
     states = [torch.load(shard.with_suffix(".states")) for shard in shards]
     torch.save(torch.cat([torch.zeros_like(states[0][:1]), *states]), work / "states.pt")
     save("treebank", split_for_calibration(training)[0])
+    save("legal", split_for_calibration(legal)[0])
     save("silver", silver)
     trees = [tree for tree in map(to_phrase, silver) if tree and (tree.upos == "VERB" or tree.child("cop"))]
+    short = [tree for tree in trees if tree.size() <= LONGEST_COMPOSED]
     bank = Bank(trees, Lexicon(sources), vocabulary.rows)
     rewriter, composer, embellisher = Rewriter(bank, seed=1), Composer(bank, seed=2), Embellisher(bank, seed=3)
-    save("rewritten", (rewriter.finish(new) for tree in trees if (new := rewriter.regrammar(tree)) != tree))
+    save("rewritten", (rewriter.finish(new) for tree in short if (new := rewriter.regrammar(tree)) != tree))
     composed = (embellisher.embellish(composer.sentence()) for _ in range(COMPOSED_SENTENCES))
     save("composed", (rewriter.finish(tree) for tree in composed if tree.size() <= LONGEST_COMPOSED))
 

@@ -1,4 +1,4 @@
-"""Trains the model that ships. Usage: student.py TREEBANK WORK"""
+"""Trains the model that ships, on from the checkout's. Usage: student.py TREEBANK WORK"""
 
 import sys
 from pathlib import Path
@@ -13,20 +13,21 @@ from fit import Schedule, count_right, describe, fit
 from inventory import Inventory, as_targets
 from network import Network, Shape
 from prune import Pruning
+from restore import SHIPPED, ModelFile
 from teacher import STATE_SCALE, STATE_WIDTH
-from treebank import read_split
+from treebank import read_legal, read_split
 from vocabulary import GLOVE_WIDTH, UNKNOWN, Vocabulary, load_vocabulary
 from workers import run_workers
 
 SCHEDULE = Schedule(
-    steps=5400,
-    rate=3e-3,
+    steps=3200,
+    rate=2e-3,
     words_a_batch=800,
-    batches_a_worker=3,
+    batches_a_step=6,
     decay_share=0.7,
-    pruning=Pruning(1500, 3300, density=0.42),
+    pruning=Pruning(1200, 2200, density=0.6),
 )
-SHARES = {"treebank": 0.11, "silver": 0.57, "rewritten": 0.09, "composed": 0.23}
+SHARES = {"treebank": 0.09, "legal": 0.05, "silver": 0.7, "rewritten": 0.04, "composed": 0.12}
 HIDDEN = 192
 SPELLING_WIDTH = 60
 LEARNED_WORDS = 12_000
@@ -65,14 +66,31 @@ class Student(nn.Module):
         return (self.imitator(states[known]) - taught[known] / STATE_SCALE).square().sum() / STATE_WIDTH
 
 
+@torch.no_grad()
+def fit_imitator(model: Student, mixture: Mixture, taught: Tensor) -> None:
+    """By least squares, so that a random imitator does not undo what the model knows."""
+    model.eval()
+    batches = [mixture.batch(-number) for number in range(1, 40)]
+    states = torch.cat([model.network.encode(model.embed(features)).flatten(0, 1) for features, _ in batches])
+    rows = torch.cat([rows[..., -1].flatten() for _, rows in batches])
+    x = functional.pad(states[rows > 0], (0, 1), value=1)
+    solution = torch.linalg.solve(x.T @ x + torch.eye(x.shape[1]), x.T @ (taught[rows[rows > 0]] / STATE_SCALE))
+    model.imitator.weight.copy_(solution[:-1].T)
+    model.imitator.bias.copy_(solution[-1])
+
+
 def train(rank: int, treebank: Path, work: Path) -> None:
     inventory, vocabulary = Inventory(read_split(treebank, "train")), load_vocabulary(work)
     shares = [(Examples(**torch.load(work / f"{name}.pt")), share) for name, share in SHARES.items()]
     mixture = Mixture(shares, SCHEDULE.words_a_batch)
-    dev = pack(read_split(treebank, "dev"), inventory, vocabulary)
+    dev = pack(read_legal(treebank, "dev"), inventory, vocabulary)
     taught = torch.load(work / "states.pt", mmap=True)
     torch.manual_seed(0)
     model = Student(inventory, vocabulary)
+    shipped = ModelFile(SHIPPED)
+    shipped.fill(model.network)
+    model.spelling.data.copy_(shipped.table("spelling"))
+    fit_imitator(model, mixture, taught)
 
     def loss_of_batch(number: int) -> Tensor:
         features, rows = mixture.batch(number)

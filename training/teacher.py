@@ -12,10 +12,11 @@ from fit import Schedule, count_right, describe, fit
 from inventory import Inventory, as_targets
 from network import Network, Shape
 from roberta import WIDTH
-from treebank import Sentence, equal_length_batches, read_split
+from treebank import Sentence, equal_length_batches, read_legal, read_split
 from workers import WORKERS, run_workers
 
-SCHEDULE = Schedule(steps=750, rate=3e-3, words_a_batch=600, batches_a_worker=2, decay_share=0.8)
+SCHEDULE = Schedule(steps=1000, rate=3e-3, words_a_batch=600, batches_a_step=4, decay_share=0.8)
+LEGAL_TURNS = 2  # in each epoch
 STATE_WIDTH = 384
 STATE_SCALE = 63  # a state lies between -2 and 2, and is kept in 8 bits
 
@@ -38,8 +39,9 @@ def spellings_of(sentence: Sentence) -> Tensor:
 
 
 def train(rank: int, treebank: Path, work: Path) -> None:
-    training, dev = read_split(treebank, "train"), read_split(treebank, "dev")
-    inventory, sentences = Inventory(training), training + dev
+    web, legal, dev = read_split(treebank, "train"), read_legal(treebank, "train"), read_legal(treebank, "dev")
+    training = web + legal
+    inventory, sentences = Inventory(web), training + dev
     shares = [torch.load(work / f"roberta-{share}.pt") for share in range(WORKERS)]
     examples = [
         (shares[index % WORKERS][index // WORKERS], spellings_of(sentence), torch.tensor(inventory.rows(sentence)))
@@ -53,8 +55,9 @@ def train(rank: int, treebank: Path, work: Path) -> None:
         return model.embed(vectors, spellings), rows
 
     shuffler, batches = random.Random(0), []
+    turns = [*range(len(web)), *LEGAL_TURNS * [*range(len(web), len(training))]]
     while len(batches) < SCHEDULE.batches:
-        order = shuffler.sample(range(len(training)), len(training))
+        order = shuffler.sample(turns, len(turns))
         epoch = equal_length_batches([len(training[index]) for index in order], SCHEDULE.words_a_batch)
         batches += [[order[place] for place in batch] for batch in shuffler.sample(epoch, len(epoch))]
 

@@ -67,6 +67,11 @@ def read_split(treebank: Path, split: str) -> list[Sentence]:
     return list(read_conllu(next(treebank.glob(f"en_ewt-ud-{split}.conllu*"))))
 
 
+def read_legal(treebank: Path, split: str) -> list[Sentence]:
+    """The model-labelled trees of contracts, regulations, policies and specifications."""
+    return list(read_conllu(next(treebank.glob(f"legal-{split}.conllu*"))))
+
+
 def equal_length_batches(lengths: list[int], words_a_batch: int) -> list[list[int]]:
     """Indexes grouped by length, so that no batch needs padding."""
     by_length: dict[int, list[int]] = {}

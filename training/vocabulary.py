@@ -1,4 +1,4 @@
-"""Chooses the words that the model knows, with their GloVe vectors. Usage: vocabulary.py TREEBANK SOURCES WORK"""
+"""Chooses the words that the model knows, with their first vectors. Usage: vocabulary.py TREEBANK SOURCES WORK"""
 
 import json
 import sys
@@ -11,6 +11,7 @@ from torch import Tensor
 
 from features import spelling_rows, text_hash, word_key
 from lexicon import VERB, VERB_ED, VERB_ING, VERB_S, Lexicon
+from restore import SHIPPED, ModelFile
 from treebank import read_split
 
 SIZE = 60_000
@@ -69,7 +70,10 @@ def main(treebank: Path, sources: Path, work: Path) -> None:
     glove = {word: package["vectors"][word][:GLOVE_WIDTH] for word in package["words"]}
     lexicon = Lexicon(sources)
     keys = choose_keys(counts, glove, lexicon)
-    vectors = torch.tensor([glove.get(key, [0.0] * GLOVE_WIDTH) for key in keys])
+    known = ModelFile(SHIPPED).word_vectors(keys)
+    vectors = torch.stack(
+        [known[key] if key in known else torch.tensor(glove[key]) if key in glove else known[""] for key in keys]
+    )
     classes = [lexicon.classes.get(key, 0) for key in keys]
     torch.save(
         {"keys": keys, "classes": classes, "vectors": vectors, "lemmas": listed_lemmas(keys, counts, lexicon)},

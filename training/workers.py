@@ -1,11 +1,11 @@
-"""Two single-threaded processes: small products scale better over processes than over threads."""
+"""Single-threaded processes: small products scale better over processes than over threads."""
 
 import os
 from collections.abc import Callable
 
 import torch
 
-WORKERS = 2
+WORKERS = int(os.environ.get("WORKERS", "2"))
 
 
 def start(rank: int, job: Callable[..., None], *arguments: object) -> None:

@@ -2,18 +2,12 @@ import { ROOT } from "../syntax/tree.ts";
 import type { Sentence, Word } from "../text/sentence.ts";
 import type { Reading } from "./decode.ts";
 import { type Pass, wordsOfPass } from "./passes.ts";
+import { placed, unread } from "./rewording.ts";
 
 const FUNCTION_LABELS = /^(?:punct|cc|mark|case|aux|cop|advmod|det)/;
-const PUNCTUATION_TAGS = new Map(Object.entries({ ",": ",", ";": ",", ":": ":" }));
 
-function unreadWord({ form }: Word, head: number, joins: boolean): Reading {
-  const [upos, xpos, label] = joins
-    ? ["CCONJ", "CC", "cc"]
-    : /[\p{L}\p{N}]/u.test(form)
-      ? ["NUM", "LS", "discourse"]
-      : ["PUNCT", PUNCTUATION_TAGS.get(form) ?? "NFP", "punct"];
-  return { upos, xpos, head, label, confidence: 1, rivalVerb: 0 };
-}
+const unreadWord = ({ form }: Word, head: number, joins: boolean): Reading =>
+  unread(form, head, joins ? "CCONJ CC cc" : "NUM LS discourse");
 
 /** Builds one tree for a sentence from the trees of its passes. */
 export class Graft {
@@ -32,8 +26,7 @@ export class Graft {
   add(pass: Pass, readings: readonly Reading[]): void {
     const indexes = wordsOfPass(pass);
     for (let place = pass.context.length; place < indexes.length; place++) {
-      const reading = readings[place]!;
-      this.readings[indexes[place]!] = { ...reading, head: reading.head === ROOT ? ROOT : indexes[reading.head]! };
+      this.readings[indexes[place]!] = placed(readings[place]!, indexes);
     }
     let start = pass.context.length;
     pass.parts.forEach(({ item, words }, depth) => {

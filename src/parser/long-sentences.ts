@@ -1,6 +1,7 @@
 import { ROOT } from "../syntax/tree.ts";
 import { MAX_WORDS } from "./batches.ts";
 import type { Reading } from "./decode.ts";
+import type { Reword } from "./rewording.ts";
 
 /** Words after which a sentence breaks, safest first. */
 const BREAKS = [/^[.!?]$/, /^;$/, /^:$/, /^,$/];
@@ -12,7 +13,7 @@ function safestEnd(forms: readonly string[], start: number): number {
   return start + MAX_WORDS;
 }
 
-export function splitToFit(forms: readonly string[]): (readonly string[])[] {
+function splitToFit(forms: readonly string[]): (readonly string[])[] {
   const pieces: (readonly string[])[] = [];
   let start = 0;
   while (forms.length - start > MAX_WORDS) {
@@ -24,7 +25,7 @@ export function splitToFit(forms: readonly string[]): (readonly string[])[] {
 }
 
 /** One tree from the pieces' trees: each later root stands beside the first. */
-export function joinPieces([first = [], ...later]: readonly Reading[][]): Reading[] {
+function joinPieces([first = [], ...later]: readonly Reading[][]): Reading[] {
   const root = first.findIndex(({ head }) => head === ROOT);
   const joined = [...first];
   for (const piece of later) {
@@ -40,3 +41,5 @@ export function joinPieces([first = [], ...later]: readonly Reading[][]): Readin
   }
   return joined;
 }
+
+export const inPieces: Reword = (forms) => ({ sentences: splitToFit(forms), restore: joinPieces });
