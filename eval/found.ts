@@ -1,5 +1,5 @@
 // A document's assertions, reduced to the spans that the scorers compare.
-import type { AssertionsDocument } from "../src/document/assertions.ts";
+import { type AssertionsDocument, isLink } from "../src/document/assertions.ts";
 import type { Span } from "../src/document/text.ts";
 import { CORE_ROLES } from "./labels.ts";
 
@@ -24,7 +24,6 @@ export const within = (inner: Span, outer: Span): boolean => outer.start <= inne
 export const overlap = (a: Span, b: Span): boolean => a.start < b.end && b.start < a.end;
 
 const isCore = (role: string): boolean => CORE_ROLES.some((core) => core === role);
-const isLink = (role: string): boolean => /^(complement_clause$|clause$|prep:|clause:)/.test(role);
 
 function finder<Item extends { id: string }>(items: Item[]): (id: string) => Item {
   const byId = new Map(items.map((item) => [item.id, item]));
@@ -35,7 +34,7 @@ function finder<Item extends { id: string }>(items: Item[]): (id: string) => Ite
   };
 }
 
-export function foundAssertions(doc: AssertionsDocument): Found[] {
+export function foundAssertions(doc: AssertionsDocument, prepositions = true): Found[] {
   const token = finder(doc.tokens);
   const mention = finder(doc.mentions);
   return doc.assertions.map((assertion) => {
@@ -46,7 +45,7 @@ export function foundAssertions(doc: AssertionsDocument): Found[] {
     return {
       at: token(assertion.predicate.head_token_id).span,
       core: fillers.filter(({ role }) => isCore(role)),
-      links: fillers.filter(({ role }) => isLink(role)),
+      links: fillers.filter(({ role }) => isLink(role) || (prepositions && role.startsWith("prep:"))),
       negated: assertion.operators.some(({ kind }) => kind === "negation"),
       modal: [...new Set(modals.map(({ value }) => value?.toLowerCase()))].join("+"),
       unflagged: assertion.diagnostics?.predicate_quality !== "low",

@@ -27,6 +27,8 @@ export interface LabelledSentence {
   kind: string;
   source?: string;
   text: string;
+  /** False if its `prep:*` links are not labelled. */
+  prepositions?: boolean;
   assertions: Label[];
 }
 

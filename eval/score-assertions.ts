@@ -51,7 +51,7 @@ const size = (assertions: Record<"core" | "links", unknown[]>[], field: "core" |
 function scoreSentence(sentence: LabelledSentence, doc: AssertionsDocument | undefined, totals: Totals): string[] {
   const text = doc?.canonical_text ?? sentence.text;
   const expected = expectedAssertions(sentence.assertions, text);
-  const found = doc ? foundAssertions(doc) : [];
+  const found = doc ? foundAssertions(doc, sentence.prepositions) : [];
   const unpaired = [...found];
   const misses: string[] = [];
   const right = forEachMeasure(() => 0);

@@ -1,13 +1,15 @@
-// Compiles kernels/ into model/kernels.wasm.
-import { renameSync } from "node:fs";
+// Compiles kernels/ into generated/kernels.ts. As a part of the code, they go wherever a bundler takes it.
+import { mkdirSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { main } from "assemblyscript/asc";
 
 const baseDir = fileURLToPath(new URL("..", import.meta.url));
-const draft = `model/kernels.${process.pid}.wasm`;
 const flags = ["-O3", "--enable", "simd", "--runtime", "stub", "--noAssert", "--importMemory"];
-const { error } = await main(["kernels/index.ts", "--baseDir", baseDir, "--outFile", draft, ...flags], {
+let base64 = "";
+const { error } = await main(["kernels/index.ts", "--baseDir", baseDir, "--outFile", "kernels.wasm", ...flags], {
   stderr: process.stderr,
+  writeFile: (_, contents) => void (base64 = Buffer.from(contents).toString("base64")),
 });
 if (error) throw error;
-renameSync(`${baseDir}/${draft}`, `${baseDir}/model/kernels.wasm`);
+mkdirSync(`${baseDir}/generated`, { recursive: true });
+writeFileSync(`${baseDir}/generated/kernels.ts`, `export const KERNELS_BASE64: string = "${base64}";\n`);

@@ -12,9 +12,11 @@ export function runFromConllu(conllu: string, options?: ConlluOptions): Assertio
   return compileConllu(conllu, options ?? {}).assertions;
 }
 
-export { runFromRelations } from "./compile/index.ts";
+export { runFromRelations } from "./replay.ts";
 export { ElementaryAssertionsError } from "./document/errors.ts";
-export { diffAssertions, findStatements, toStatements } from "./statements/index.ts";
+export { diffAssertions } from "./query/diff.ts";
+export { findStatements } from "./query/pattern.ts";
+export { toStatements } from "./statements/index.ts";
 
 export type { RelationsOptions } from "./compile/index.ts";
 export type {
@@ -46,15 +48,7 @@ export type {
 export type { Annotation, RelationEvidence, RelationLabel, RelationsDocument } from "./document/relations.ts";
 export type { Segment, Span, Token, TokenFlags } from "./document/text.ts";
 export type { ConlluOptions, EnrichOptions, RunOptions } from "./options.ts";
-export type {
-  ChangedStatement,
-  Condition,
-  Embedding,
-  Filler,
-  RewordedSentence,
-  Statement,
-  StatementDiff,
-  StatementOperator,
-  StatementPattern,
-} from "./statements/index.ts";
+export type { ChangedStatement, RewordedSentence, StatementDiff } from "./query/diff.ts";
+export type { StatementPattern } from "./query/pattern.ts";
+export type { Condition, Doubt, Embedding, Filler, Place, Statement, StatementOperator } from "./statements/index.ts";
 export type { Markup } from "./text/sentence.ts";

@@ -18,6 +18,8 @@ export interface EnrichOptions {
   /** Milliseconds for each query of the title index. The default is 10000. */
   timeoutMs?: number;
   signal?: AbortSignal;
+  /** The bytes of a model file, in place of the one that comes with the package. */
+  model?: Uint8Array | ArrayBuffer;
 }
 
 export interface RunOptions extends EnrichOptions {
@@ -57,5 +59,8 @@ export function checkOptions(options: EnrichOptions): void {
   checkSeedId(options.seedId);
   checkTimeout("wtiTimeoutMs", options.wtiTimeoutMs);
   checkTimeout("timeoutMs", options.timeoutMs);
+  const { model } = options;
+  if (model !== undefined && !/^\[object (?:Uint8Array|ArrayBuffer)\]$/.test(Object.prototype.toString.call(model)))
+    badOption("model", "the bytes of a model file");
   if (options.signal && typeof options.signal.addEventListener !== "function") badOption("signal", "an AbortSignal");
 }

@@ -1,5 +1,4 @@
 // Joins the ways in to the compiler. The parser, Markdown, HTTP and the enricher load only when a run needs them.
-import { runFromRelations } from "./compile/index.ts";
 import type { AssertionsDocument, SourceInput } from "./document/assertions.ts";
 import { sha256 } from "./document/digest.ts";
 import { ElementaryAssertionsError } from "./document/errors.ts";
@@ -15,11 +14,12 @@ import {
   type RunOptions,
 } from "./options.ts";
 import { toRelationsDocument } from "./relations/document.ts";
+import { runFromRelations } from "./replay.ts";
 import { readConllu } from "./syntax/conllu-read.ts";
 import type { Tree } from "./syntax/tree.ts";
 import { canonicalText } from "./text/canonical.ts";
 import type { Markup, Prose } from "./text/sentence.ts";
-import { stopIfAborted } from "./upstream/abort.ts";
+import { stopIfAborted } from "./document/abort.ts";
 import type { TitleIndex } from "./upstream/title-index.ts";
 
 export interface Compiled {
@@ -27,9 +27,13 @@ export interface Compiled {
   assertions: AssertionsDocument;
 }
 
-export async function parseText(text: string, markup: Markup): Promise<Prose<Tree>> {
-  const [{ readProse }, { parseProse }] = await Promise.all([import("./text/prose.ts"), import("./parser/parse.ts")]);
-  return parseProse(await readProse(text, markup));
+export async function parseText(text: string, markup: Markup, model?: EnrichOptions["model"]): Promise<Prose<Tree>> {
+  const [{ readProse }, { parseProse }, { modelOf }] = await Promise.all([
+    import("./readers/index.ts"),
+    import("./parser/parse.ts"),
+    import("./parser/model.ts"),
+  ]);
+  return parseProse(await readProse(text, markup), modelOf(model));
 }
 
 /** The relations of a text, with title evidence if an endpoint is given. */
@@ -56,7 +60,9 @@ async function findRelations(text: string, options: EnrichOptions, index?: Title
     const { runEnricher } = await import("./upstream/enricher.ts");
     return runEnricher(text, { ...options, endpoint: endpointOf(options) });
   }
-  const relations = toRelationsDocument(await parseText(text, options.markup ?? "text"), { seedId: options.seedId });
+  const relations = toRelationsDocument(await parseText(text, options.markup ?? "text", options.model), {
+    seedId: options.seedId,
+  });
   stopIfAborted(options.signal);
   if (index !== undefined) {
     const { addTitleEvidence } = await import("./upstream/title-evidence.ts");

@@ -1,24 +1,20 @@
-import { join } from "node:path";
 import { rolldown } from "rolldown";
 import manifest from "../../package.json" with { type: "json" };
 import { type Files, PUBLIC_ENTRIES, ROOT } from "./layout.ts";
 import { licenceNotices } from "./notices.ts";
 
-const INTERNAL_ENTRIES = { main: "src/tools/main.ts", "batch-worker": "src/tools/batch/worker.ts" };
+const INTERNAL_ENTRIES = { main: "src/cli/main.ts", "batch-worker": "src/node/batch/worker.ts" };
 
 // Whatever else the source imports is bundled: Jest cannot `require` a package that is an ES module only.
 const INSTALLED = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies });
 
-/** CommonJS for dist/lib/, which is as deep as src/parser/, so that both find model/ by the same path. */
+/** CommonJS for dist/lib/, which is as deep as src/node/, so that both find model/ by the same path. */
 export async function bundle(): Promise<Files> {
   const build = await rolldown({
     cwd: ROOT,
     input: { ...PUBLIC_ENTRIES, ...INTERNAL_ENTRIES },
     platform: "node",
-    resolve: { alias: { "string-width": join(import.meta.dirname, "ascii-width.ts") } },
     onLog(level, log, handle) {
-      // yargs reads `import.meta` only for configuration files, which we do not use.
-      if (log.code === "EMPTY_IMPORT_META" && log.id?.includes("yargs")) return;
       handle(log.code === "UNRESOLVED_IMPORT" ? "error" : level, log);
     },
     external: (id) => INSTALLED.some((name) => id === name || id.startsWith(`${name}/`)),

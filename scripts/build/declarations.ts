@@ -28,6 +28,7 @@ function reachable(folder: string): Files {
       modules.add(posix.join(posix.dirname(module), target));
       return `${lead}${target}.js"`;
     });
+    if (/\.ts["']/.test(portable)) throw new Error(`${module}.d.ts has an import that was not made portable.`);
     files.set(`${module}.d.ts`, portable);
   }
   return files;

@@ -13,7 +13,7 @@ export const PUBLIC_ENTRIES = {
   validate: "src/validate/index.ts",
   render: "src/render/index.ts",
   matchers: "src/matchers/index.ts",
-  tools: "src/tools/index.ts",
+  tools: "src/cli/index.ts",
 };
 
 /** Makes `folder` hold exactly `files`, without a moment at which it is empty or a file is half written. */

@@ -1,5 +1,5 @@
-import { escapeTerminal } from "../../src/render/escape.ts";
-import { tell } from "../../src/tools/io/messages.ts";
+import { escapeTerminal } from "../../src/document/escape.ts";
+import { tell } from "../../src/node/io/messages.ts";
 
 export interface Report {
   lines: string[];

@@ -2,7 +2,7 @@ import type { AnnotationSummary, AssertionsDocument, Mention } from "../../src/d
 import type { RelationEvidence, RelationsDocument } from "../../src/document/relations.ts";
 import { isPositive } from "../../src/document/signals.ts";
 import type { Segment, Token } from "../../src/document/text.ts";
-import { groupBy } from "../../src/statements/group.ts";
+import { groupBy } from "../../src/document/group.ts";
 import { aligned } from "./script.ts";
 
 const RELATION_SOURCE = "relation-extraction";

@@ -1,10 +1,10 @@
-import { runFromRelations } from "../../src/compile/index.ts";
+import { runFromRelations } from "../../src/replay.ts";
 import type { RelationsDocument } from "../../src/document/relations.ts";
 import { compileConllu, textToRelations } from "../../src/pipeline.ts";
-import { decodeText } from "../../src/text/decode.ts";
-import { kindOf, markupOf } from "../../src/tools/file-kinds.ts";
-import { readInput } from "../../src/tools/io/input.ts";
-import { readSaved } from "../../src/tools/saved/read.ts";
+import { decodeText } from "../../src/readers/decode.ts";
+import { kindOf, markupOf } from "../../src/node/file-kinds.ts";
+import { readInput } from "../../src/node/io/input.ts";
+import { readSaved } from "../../src/node/saved/read.ts";
 
 export interface Source {
   /** Not yet validated. */

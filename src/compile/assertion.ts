@@ -1,13 +1,14 @@
 import type { Assertion, Edge, MentionEvidence, Operator, Role } from "../document/assertions.ts";
 import { OPERATOR_WORD } from "../document/assertions.ts";
 import { sha256 } from "../document/digest.ts";
+import { addTo } from "../document/group.ts";
 import { compareArguments, compareEdges, compareModifiers, sortedIds, sortInPlace } from "../document/order.ts";
 import { titleSignals } from "../document/signals.ts";
-import { addTo, type Clause, type Filler, idOf, type Mark, type Phrase, type Relation } from "./graph.ts";
+import { type Draft, type Filler, idOf, type Mark, type Phrase, type Relation } from "./graph.ts";
 import type { Group, Memberships } from "./groups.ts";
 
 /** `relations` are all that the clause rests on. */
-export function writeAssertion(clause: Clause, memberships: Memberships, relations: readonly Relation[]): Assertion {
+export function writeAssertion(clause: Draft, memberships: Memberships, relations: readonly Relation[]): Assertion {
   const { mention } = clause.predicate;
   const predicate: Assertion["predicate"] = { mention_id: mention.id, head_token_id: mention.head_token_id };
   if (clause.lemma !== undefined) predicate.lemma = clause.lemma;
@@ -103,7 +104,7 @@ const signalsOf = ({ mention }: Phrase): MentionEvidence | undefined => {
 };
 
 /** The predicate always has an entry, of zeros if need be: concept-miner refuses a document without any. */
-function titleEvidence({ predicate, fillers }: Clause): MentionEvidence[] {
+function titleEvidence({ predicate, fillers }: Draft): MentionEvidence[] {
   const { id, token_ids, head_token_id } = predicate.mention;
   const entries = [
     signalsOf(predicate) ?? {

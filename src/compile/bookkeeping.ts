@@ -6,9 +6,7 @@ import type {
   TitleEvidence,
 } from "../document/assertions.ts";
 import { sortedIds } from "../document/order.ts";
-import { type Graph, isLocal, type Phrase, type Relation, type Word, WordMap } from "./graph.ts";
-
-// The assertions of the built-in rules quote every relation they use, so their documents list only the dropped ones.
+import { type Graph, isLocal, type Phrase, type Relation, type Vertex, VertexMap } from "./graph.ts";
 
 /** More mentions than this over one word tell a reader nothing, and would be repeated for each of its relations. */
 const MAX_HOLDERS = 32;
@@ -19,8 +17,11 @@ interface Holders {
   all: string[];
 }
 
-export function writeProjection(graph: Graph, phrases: readonly Phrase[]): RelationProjection {
-  const listed = graph.builtin ? graph.relations.filter(({ projected }) => !projected) : graph.relations;
+export function writeProjection(
+  graph: Graph,
+  listed: readonly Relation[],
+  phrases: readonly Phrase[],
+): RelationProjection {
   const holdersOf = holderFinder(graph, listed, phrases);
   const rows = listed.map(({ id, label, head, dep }): ListedRelation => {
     const [ofHead, ofDep] = [holdersOf(head), holdersOf(dep)];
@@ -37,7 +38,7 @@ export function writeProjection(graph: Graph, phrases: readonly Phrase[]): Relat
     };
   });
   const projection: RelationProjection = {
-    all_relations: graph.builtin ? [] : rows,
+    all_relations: rows,
     projected_relations: [],
     dropped_relations: [],
   };
@@ -68,9 +69,9 @@ function holderFinder(
   graph: Graph,
   relations: readonly Relation[],
   phrases: readonly Phrase[],
-): (word: Word) => Holders {
-  const holders = new WordMap<Holders>(graph);
-  const holdersOf = (word: Word): Holders => holders.get(word) ?? holders.set(word, { primary: null, all: [] });
+): (word: Vertex) => Holders {
+  const holders = new VertexMap<Holders>(graph);
+  const holdersOf = (word: Vertex): Holders => holders.get(word) ?? holders.set(word, { primary: null, all: [] });
   for (const { head, dep } of relations) {
     holdersOf(head);
     holdersOf(dep);
@@ -105,10 +106,11 @@ const normalize = (surface: string): string =>
         .toLowerCase();
 
 /** No source of signals sends titles, so the title lists are empty. */
-export function writeTitleEvidence(graph: Graph, phrases: readonly Phrase[], assertions: Assertion[]): TitleEvidence {
-  const listedAssertions = graph.builtin ? [] : assertions;
-  const predicates = new Set(listedAssertions.map(({ predicate }) => predicate.mention_id));
-  const listed = graph.builtin ? [] : phrases.filter(({ mention }) => mention.is_primary || predicates.has(mention.id));
+export function writeTitleEvidence(
+  listed: readonly Phrase[],
+  listedAssertions: readonly Assertion[],
+  hasAssertions: boolean,
+): TitleEvidence {
   return {
     normalization: {
       unicode_form: "NFKC",
@@ -116,7 +118,7 @@ export function writeTitleEvidence(graph: Graph, phrases: readonly Phrase[], ass
         apostrophes: "['\\u2018\\u2019\\u02bc]->'",
         dashes: "[\\u2010-\\u2015]->-",
         // concept-miner refuses a document without any `wiki_` key, and this is the only open object left to hold one.
-        ...(assertions.length === 0 && { wiki_any_signal: false }),
+        ...(!hasAssertions && { wiki_any_signal: false }),
       },
       whitespace: "collapse_spaces_trim",
       casefold: "toLowerCase",

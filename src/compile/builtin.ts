@@ -1,16 +1,34 @@
+import { addTo } from "../document/group.ts";
+import { writeProjection, writeTitleEvidence } from "./bookkeeping.ts";
 import { Budget } from "./budget.ts";
-import { addTo, type Clause, formOf, type Graph, isLocal, type Mark, markOf, newClause, WordMap } from "./graph.ts";
-import type { Phrase, Reading, Relation, Word } from "./graph.ts";
+import type { Dialect } from "./dialect.ts";
+import { type Draft, formOf, type Graph, isLocal, type Mark, markOf, newDraft, VertexMap } from "./graph.ts";
+import type { Phrase, Drafts, Relation, Vertex } from "./graph.ts";
 import { headOf, type Mentions } from "./mentions.ts";
 
 const ARGUMENTS = new Set(["actor", "theme", "recipient", "attribute", "complement_clause"]);
 
-/** Reads the relations of the built-in rules, which say outright what each assertion holds. */
-export function readBuiltin(graph: Graph, mentions: Mentions): Reading {
+/** The relations of the built-in rules, which say outright what each assertion holds. */
+export const BUILTIN: Dialect = {
+  summarizes: "rules",
+  read: readBuiltin,
+  accountsFor: (word) => word.stated || word.mentioned,
+  hidesNegation: () => false,
+  // The assertions quote every relation that they use, so only the dropped ones are listed.
+  bookkeeping(graph, phrases, assertions) {
+    const dropped = graph.relations.filter(({ projected }) => !projected);
+    return {
+      relation_projection: { ...writeProjection(graph, dropped, phrases), all_relations: [] },
+      wiki_title_evidence: writeTitleEvidence([], [], assertions.length > 0),
+    };
+  },
+};
+
+function readBuiltin(graph: Graph, mentions: Mentions): Drafts {
   const phraseOf = phraseFinder(graph, mentions);
   const relations = graph.relations.filter(isLocal);
   const clauses = findClauses(graph, relations, phraseOf);
-  const marksOnFillers = new Map<Word, Mark[]>();
+  const marksOnFillers = new Map<Vertex, Mark[]>();
 
   for (const relation of relations) {
     const { label, head, dep } = relation;
@@ -42,11 +60,10 @@ export function readBuiltin(graph: Graph, mentions: Mentions): Reading {
   }
 
   markFillers(clauses.values(), marksOnFillers);
-  addAuxiliaries(graph, clauses);
   return { clauses: clauses.values(), groupKeyOf };
 }
 
-function markFillers(clauses: readonly Clause[], marksOn: ReadonlyMap<Word, Mark[]>): void {
+function markFillers(clauses: readonly Draft[], marksOn: ReadonlyMap<Vertex, Mark[]>): void {
   const budget = new Budget();
   for (const clause of clauses) {
     const marked = clause.fillers.filter(({ relation }) => marksOn.has(relation.dep));
@@ -60,34 +77,16 @@ function markFillers(clauses: readonly Clause[], marksOn: ReadonlyMap<Word, Mark
 const groupKeyOf = ({ head, conjunction }: Relation): string =>
   `${head.token.id} ${conjunction?.groupKey ?? conjunction?.type ?? ""}`;
 
-/** In a tree, an auxiliary may also hang on a copula's complement ("has been valid"), or on the "have" of "have to". */
-function addAuxiliaries(graph: Graph, clauses: WordMap<Clause>): void {
-  const byStandIn = new Map<Word | undefined, Clause>();
-  for (const clause of clauses.values().reverse()) {
-    const { token, governor } = clause.predicate.head;
-    if (token.flags?.deprel === "cop") byStandIn.set(governor, clause);
-    for (const { kind, word } of clause.marks) {
-      if (kind === "modality") byStandIn.set(word, clause);
-    }
-  }
-  for (const word of graph.words) {
-    if (word.governor === undefined || !isAuxiliary(word)) continue;
-    (clauses.get(word.governor) ?? byStandIn.get(word.governor))?.auxiliaries.push(word);
-  }
-}
-
-/** A modal counts only through its operator, so that a lost one is noticed. */
-function isAuxiliary({ token, tag }: Word): boolean {
-  const label = token.flags?.deprel;
-  return (label === "aux" || label === "aux:pass") && tag.startsWith("VB");
-}
-
-function findClauses(graph: Graph, relations: readonly Relation[], phraseOf: (head: Word) => Phrase): WordMap<Clause> {
-  const clauses = new WordMap<Clause>(graph);
+function findClauses(
+  graph: Graph,
+  relations: readonly Relation[],
+  phraseOf: (head: Vertex) => Phrase,
+): VertexMap<Draft> {
+  const clauses = new VertexMap<Draft>(graph);
   for (const relation of relations) {
     if (relation.label !== "predicate" || clauses.has(relation.head)) continue;
     const lemma = relation.value ?? formOf(relation.head);
-    const clause = newClause(phraseOf(relation.head), lemma === "be" ? "copula" : "lexical_verb", lemma);
+    const clause = newDraft(phraseOf(relation.head), lemma === "be" ? "copula" : "lexical_verb", lemma);
     clause.basis = [relation];
     clauses.set(relation.head, clause);
   }
@@ -95,8 +94,8 @@ function findClauses(graph: Graph, relations: readonly Relation[], phraseOf: (he
 }
 
 /** A word stands for the chunk that it heads, or else for itself. */
-function phraseFinder(graph: Graph, mentions: Mentions): (head: Word) => Phrase {
-  const phrases = new WordMap<Phrase>(graph);
+function phraseFinder(graph: Graph, mentions: Mentions): (head: Vertex) => Phrase {
+  const phrases = new VertexMap<Phrase>(graph);
   for (const chunk of graph.chunks) {
     const head = headOf(chunk);
     if (head === undefined || chunk.words.length === 1 || phrases.has(head)) continue;

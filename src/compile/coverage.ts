@@ -1,11 +1,12 @@
 import type { Coverage, Unresolved, UnresolvedReason } from "../document/assertions.ts";
+import { addTo } from "../document/group.ts";
 import { compareIds, sortedIds } from "../document/order.ts";
 import { Budget } from "./budget.ts";
-import { addTo, type Graph, idOf, type Phrase, type Relation, type Sentence, type Word } from "./graph.ts";
+import { type Graph, idOf, type Phrase, type Relation, type GraphSegment, type Vertex } from "./graph.ts";
 import type { Mentions } from "./mentions.ts";
 import type { LostWord } from "./open-scope.ts";
 
-const isOpen = (word: Word): boolean =>
+const isOpen = (word: Vertex): boolean =>
   word.isContent && !word.stated && !word.mentioned && word.token.flags?.marker !== true;
 
 const isInDomain = ({ mention, head }: Phrase): boolean => mention.is_primary && head.isContent;
@@ -17,11 +18,11 @@ export class Ledger {
   readonly #mentions: Mentions;
   readonly #budget = new Budget();
   readonly #items = new Map<Phrase, Unresolved>();
-  readonly #listed = new Set<Word>();
+  readonly #listed = new Set<Vertex>();
   /** The relations that no assertion uses, by both their ends. */
-  readonly #dropped = new Map<Word, Relation[]>();
+  readonly #dropped = new Map<Vertex, Relation[]>();
   readonly #reported = new Set<Relation>();
-  readonly #hosts = new Map<Sentence, (Word | undefined)[]>();
+  readonly #hosts = new Map<GraphSegment, (Vertex | undefined)[]>();
 
   constructor(graph: Graph, mentions: Mentions, lostWords: readonly LostWord[], dropped: readonly Relation[]) {
     this.#mentions = mentions;
@@ -65,7 +66,7 @@ export class Ledger {
   }
 
   /** An item needs a mention with a content word as its head, so a modal or a "no" borrows its neighbour. */
-  #listUnder(word: Word, reason: UnresolvedReason, own?: Phrase): void {
+  #listUnder(word: Vertex, reason: UnresolvedReason, own?: Phrase): void {
     const host = word.isContent ? word : this.#hostOf(word);
     if (host === undefined) {
       this.warnings.push(`${reason}:${word.token.segment_id}`);
@@ -96,7 +97,7 @@ export class Ledger {
   }
 
   /** The word's head in the tree, or the next content word, or the one before. */
-  #hostOf({ governor, sentence, place }: Word): Word | undefined {
+  #hostOf({ governor, sentence, place }: Vertex): Vertex | undefined {
     if (governor?.isContent && governor.sentence === sentence) return governor;
     const hosts = this.#hosts.get(sentence) ?? nextContentWords(sentence.words);
     this.#hosts.set(sentence, hosts);
@@ -109,9 +110,9 @@ const NAME_PARTS = new Set(["compound", "flat", "amod", "nummod"]);
 const MAX_NAME_DEPTH = 8;
 
 /** Groups words by the head of the name that they are part of, so that "Data Protection Policy" is one item. */
-function namesAmong(words: readonly Word[]): Map<Word, Word[]> {
-  const candidates = new Set<Word | undefined>(words);
-  const headOf = (word: Word): Word => {
+function namesAmong(words: readonly Vertex[]): Map<Vertex, Vertex[]> {
+  const candidates = new Set<Vertex | undefined>(words);
+  const headOf = (word: Vertex): Vertex => {
     let head = word;
     for (let depth = 0; depth < MAX_NAME_DEPTH; depth++) {
       const { governor, sentence, token } = head;
@@ -121,12 +122,12 @@ function namesAmong(words: readonly Word[]): Map<Word, Word[]> {
     }
     return word;
   };
-  const names = new Map<Word, Word[]>();
+  const names = new Map<Vertex, Vertex[]>();
   for (const word of words) addTo(names, headOf(word), word);
   return names;
 }
 
-function nextContentWords(words: readonly Word[]): (Word | undefined)[] {
+function nextContentWords(words: readonly Vertex[]): (Vertex | undefined)[] {
   let next = words.findLast((word) => word.isContent);
   return words
     .toReversed()

@@ -6,37 +6,34 @@ export interface Graph {
   text: string;
   seedId: string | undefined;
   schemaVersion: string | undefined;
-  /** Whether the built-in rules made it. */
-  builtin: boolean;
   warnings: string[];
-  sentences: Sentence[];
-  words: Word[];
+  sentences: GraphSegment[];
+  words: Vertex[];
   relations: Relation[];
   /** Observations that tie a negation or a modal (`dep`) to a verb (`head`); the label is their kind. */
   scopes: Relation[];
   chunks: Chunk[];
-  /** For the built-in rules, only the relations: the mentions already say what the chunks do. */
   accepted: AnnotationSummary[];
   annotationCount: number;
 }
 
-export interface Sentence {
+export interface GraphSegment {
   segment: Segment;
-  words: Word[];
+  words: Vertex[];
 }
 
-export interface Word {
+export interface Vertex {
   token: Token;
   tag: string;
   /** Whether coverage accounts for a mention that it heads. */
   isContent: boolean;
-  sentence: Sentence;
+  sentence: GraphSegment;
   /** Index in the document's words. */
   index: number;
   /** Index in the sentence's words. */
   place: number;
   /** Its head in the tree, where the document has one. */
-  governor: Word | undefined;
+  governor: Vertex | undefined;
   /** An assertion uses it for an operator, a role's name or an auxiliary. */
   stated: boolean;
   /** An assertion uses a mention that holds it. */
@@ -46,11 +43,11 @@ export interface Word {
 export interface Relation {
   id: string;
   label: string;
-  head: Word;
-  dep: Word;
+  head: Vertex;
+  dep: Vertex;
   value: string | undefined;
   /** The words that state the relation. */
-  words: readonly Word[];
+  words: readonly Vertex[];
   doubtful: boolean;
   conjunction: Conjunction | undefined;
   /** An assertion or a mention in use says what it says. */
@@ -59,7 +56,7 @@ export interface Relation {
 
 export interface Conjunction {
   type: string | undefined;
-  word: Word | undefined;
+  word: Vertex | undefined;
   groupKey: string | undefined;
 }
 
@@ -69,26 +66,26 @@ export interface Chunk {
   kind: "chunk" | "mwe";
   type: string | undefined;
   /** In reading order. */
-  words: readonly Word[];
-  head: Word | undefined;
+  words: readonly Vertex[];
+  head: Vertex | undefined;
   signals: Record<string, unknown> | undefined;
 }
 
 export interface Phrase {
   mention: Mention;
-  head: Word;
-  words: readonly Word[];
+  head: Vertex;
+  words: readonly Vertex[];
   used: boolean;
 }
 
 /** All that one assertion will say. */
-export interface Clause {
+export interface Draft {
   predicate: Phrase;
   lemma: string | undefined;
   predicateClass: PredicateClass;
   /** Why the word is a predicate, where no role or operator shows it. */
   basis: Relation[];
-  auxiliaries: Word[];
+  auxiliaries: Vertex[];
   fillers: Filler[];
   marks: Mark[];
   doubtful: boolean;
@@ -105,37 +102,38 @@ export interface Filler {
 export interface Mark {
   kind: OperatorKind;
   value: string | undefined;
-  word: Word;
+  word: Vertex;
   relations: Relation[];
 }
 
 /** What a dialect of relations makes of a graph. */
-export interface Reading {
-  clauses: Clause[];
+export interface Drafts {
+  clauses: Draft[];
   /** Coordination relations that share a key are one group. */
   groupKeyOf: (relation: Relation) => unknown;
 }
 
 /** The word as it reads, in lower case and with a plain apostrophe. */
-export const formOf = ({ token }: Word): string => (token.normalized ?? token.surface).toLowerCase().replace("’", "'");
+export const formOf = ({ token }: Vertex): string =>
+  (token.normalized ?? token.surface).toLowerCase().replace("’", "'");
 
 /** A map from words that needs no hashing. */
-export class WordMap<Value> {
+export class VertexMap<Value> {
   readonly #values: (Value | undefined)[];
 
   constructor({ words }: Graph) {
     this.#values = Array<Value | undefined>(words.length).fill(undefined);
   }
 
-  get({ index }: Word): Value | undefined {
+  get({ index }: Vertex): Value | undefined {
     return this.#values[index];
   }
 
-  has(word: Word): boolean {
+  has(word: Vertex): boolean {
     return this.get(word) !== undefined;
   }
 
-  set({ index }: Word, value: Value): Value {
+  set({ index }: Vertex, value: Value): Value {
     this.#values[index] = value;
     return value;
   }
@@ -146,11 +144,11 @@ export class WordMap<Value> {
   }
 }
 
-export const idOf = (word: Word): string => word.token.id;
+export const idOf = (word: Vertex): string => word.token.id;
 
 export const isLocal = ({ head, dep }: Relation): boolean => head.sentence === dep.sentence;
 
-export function newClause(predicate: Phrase, predicateClass: PredicateClass, lemma?: string): Clause {
+export function newDraft(predicate: Phrase, predicateClass: PredicateClass, lemma?: string): Draft {
   return { predicate, lemma, predicateClass, basis: [], auxiliaries: [], fillers: [], marks: [], doubtful: false };
 }
 
@@ -160,9 +158,3 @@ export const markOf = (kind: OperatorKind, relation: Relation, value = relation.
   word: relation.dep,
   relations: [relation],
 });
-
-export function addTo<Key, Item>(lists: Map<Key, Item[]>, key: Key, item: Item): void {
-  const list = lists.get(key);
-  if (list === undefined) lists.set(key, [item]);
-  else list.push(item);
-}

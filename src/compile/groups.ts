@@ -1,12 +1,13 @@
 import { sha256 } from "../document/digest.ts";
+import { addTo } from "../document/group.ts";
 import { sortedIds } from "../document/order.ts";
-import { addTo, type Clause, isLocal, type Reading, type Relation, type Word } from "./graph.ts";
+import { type Draft, isLocal, type Drafts, type Relation, type Vertex } from "./graph.ts";
 
 export interface Group {
   id: string;
   type: string | undefined;
   /** The conjunction. */
-  word: Word | undefined;
+  word: Vertex | undefined;
 }
 
 /** A group that concerns one clause, and the relations that show it. */
@@ -15,11 +16,11 @@ export type Memberships = Map<Group, Relation[]>;
 /** The groups of conjoined predicates and fillers. */
 export class Groups {
   readonly #groupOf = new Map<Relation, Group>();
-  readonly #incoming = new Map<Word, Relation[]>();
+  readonly #incoming = new Map<Vertex, Relation[]>();
   /** One for each group, so that a long list costs no more for its first member than for the others. */
-  readonly #ofPredicate = new Map<Word, Memberships>();
+  readonly #ofPredicate = new Map<Vertex, Memberships>();
 
-  constructor(relations: readonly Relation[], { clauses, groupKeyOf }: Reading) {
+  constructor(relations: readonly Relation[], { clauses, groupKeyOf }: Drafts) {
     const byKey = new Map<unknown, Relation[]>();
     for (const relation of relations) {
       if (relation.label !== "coordination" || !isLocal(relation) || relation.head === relation.dep) continue;
@@ -37,7 +38,7 @@ export class Groups {
   }
 
   /** The groups that the clause's predicate is in, then those that its roles hold. */
-  of({ predicate, fillers }: Clause): Memberships {
+  of({ predicate, fillers }: Draft): Memberships {
     const memberships: Memberships = new Map();
     for (const [group, relations] of this.#ofPredicate.get(predicate.head) ?? [])
       memberships.set(group, [...relations]);
@@ -53,7 +54,7 @@ export class Groups {
   }
 
   /** The groups that the clause's predicate is in. */
-  ofPredicate({ predicate }: Clause): Iterable<Group> {
+  ofPredicate({ predicate }: Draft): Iterable<Group> {
     return this.#ofPredicate.get(predicate.head)?.keys() ?? [];
   }
 
@@ -63,7 +64,7 @@ export class Groups {
     addTo(later, group, relation);
   }
 
-  #membershipsOf(predicate: Word): Memberships {
+  #membershipsOf(predicate: Vertex): Memberships {
     const memberships: Memberships = this.#ofPredicate.get(predicate) ?? new Map();
     this.#ofPredicate.set(predicate, memberships);
     return memberships;

@@ -1,13 +1,12 @@
 import type { Assertion, AssertionsDocument } from "../document/assertions.ts";
+import { addTo } from "../document/group.ts";
 import { checkSeedId } from "../document/options.ts";
 import type { RelationsDocument } from "../document/relations.ts";
 import { writeAssertion } from "./assertion.ts";
-import { writeProjection, writeTitleEvidence } from "./bookkeeping.ts";
-import { readBuiltin } from "./builtin.ts";
 import { Ledger } from "./coverage.ts";
 import { writeDiagnostics } from "./diagnostics.ts";
-import { projectInnerRelations, readForeign } from "./foreign/index.ts";
-import { addTo, type Graph, type Reading } from "./graph.ts";
+import type { Dialect } from "./dialect.ts";
+import { type Graph, type Drafts } from "./graph.ts";
 import { type Group, Groups } from "./groups.ts";
 import { readGraph } from "./input/index.ts";
 import { Mentions } from "./mentions.ts";
@@ -20,27 +19,28 @@ export interface RelationsOptions extends SourceOptions {
   seedId?: string;
 }
 
-/**
- * Compiles a relations document, from the built-in front end or from linguistic-enricher, into assertions.
- * Pure and synchronous. The result shares its tokens with the input, which it never changes.
- */
-export function runFromRelations(relations: RelationsDocument, options?: RelationsOptions): AssertionsDocument {
+/** Pure and synchronous. The result shares its tokens with the input, which it never changes. */
+export function compile(
+  relations: RelationsDocument,
+  dialect: Dialect,
+  options?: RelationsOptions,
+): AssertionsDocument {
   const seedId = checkSeedId(options?.seedId);
   // First, while the garbage that it makes has nothing of ours to push out of the young heap.
   const digest = digestOf(relations);
-  const graph = readGraph(relations);
+  const graph = readGraph(relations, dialect);
   const sources = writeSources(digest, graph, options ?? {});
   const mentions = new Mentions(graph);
-  const reading = graph.builtin ? readBuiltin(graph, mentions) : readForeign(graph, mentions);
-  const { assertions, members, lostWords } = writeAssertions(graph, reading);
+  const { assertions, members, lostWords } = writeAssertions(graph, dialect.read(graph, mentions), dialect);
 
-  if (!graph.builtin) projectInnerRelations(graph, mentions);
+  dialect.settle?.(graph, mentions);
   const dropped = graph.relations.filter(({ projected }) => !projected);
   const ledger = new Ledger(graph, mentions, lostWords, dropped);
   // The format demands a mention, even of a text that is all punctuation.
   const [firstWord] = graph.words;
   if (mentions.phrases.length === 0 && firstWord !== undefined) mentions.add("token", firstWord);
   const allMentions = mentions.inReadingOrder();
+  const { relation_projection, wiki_title_evidence } = dialect.bookkeeping(graph, mentions.phrases, assertions);
 
   return {
     seed_id: seedId ?? graph.seedId ?? "seed",
@@ -51,9 +51,9 @@ export function runFromRelations(relations: RelationsDocument, options?: Relatio
     tokens: graph.words.map(({ token }) => token),
     mentions: allMentions,
     assertions,
-    relation_projection: writeProjection(graph, mentions.phrases),
+    relation_projection,
     accepted_annotations: graph.accepted,
-    wiki_title_evidence: writeTitleEvidence(graph, mentions.phrases, assertions),
+    wiki_title_evidence,
     diagnostics: writeDiagnostics(graph, {
       mentions: allMentions,
       assertions,
@@ -68,17 +68,17 @@ export function runFromRelations(relations: RelationsDocument, options?: Relatio
   };
 }
 
-function writeAssertions(graph: Graph, reading: Reading) {
-  const groups = new Groups(graph.relations, reading);
+function writeAssertions(graph: Graph, read: Drafts, dialect: Dialect) {
+  const groups = new Groups(graph.relations, read);
   const usage = new Usage();
-  const drafts = reading.clauses
+  const drafts = read.clauses
     .toSorted((a, b) => a.predicate.head.index - b.predicate.head.index)
     .map((clause) => {
       const memberships = groups.of(clause);
       return { clause, memberships, relations: usage.record(clause, memberships) };
     });
 
-  const lostWords = findLostWords(graph);
+  const lostWords = findLostWords(graph, dialect);
   const unsure = new Set(lostWords.filter(({ negates }) => negates).map(({ word }) => word.sentence));
   const members = new Map<Group, string[]>();
   const assertions = drafts.map(({ clause, memberships, relations }): Assertion => {

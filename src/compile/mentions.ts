@@ -1,6 +1,6 @@
 import type { Mention, MentionProvenance } from "../document/assertions.ts";
 import { TITLE_INDEX } from "../document/signals.ts";
-import { type Chunk, type Graph, idOf, type Phrase, type Word } from "./graph.ts";
+import { type Chunk, type Graph, idOf, type Phrase, type Vertex } from "./graph.ts";
 
 interface MentionType {
   suffix: string;
@@ -32,7 +32,7 @@ export class Mentions {
       words.some(({ token }) => token.lexicon !== undefined) || chunks.some(({ signals }) => signals !== undefined);
   }
 
-  add(typeName: keyof typeof TYPES, head: Word, words: readonly Word[] = [head], chunk?: Chunk): Phrase {
+  add(typeName: keyof typeof TYPES, head: Vertex, words: readonly Vertex[] = [head], chunk?: Chunk): Phrase {
     const type: MentionType = TYPES[typeName];
     let { start, end } = head.token.span;
     for (const { token } of words) {
@@ -67,7 +67,7 @@ export class Mentions {
     return times === 1 ? id : `${id}:${times}`;
   }
 
-  #provenance(source: MentionProvenance["source_kind"], words: readonly Word[], chunk?: Chunk): MentionProvenance {
+  #provenance(source: MentionProvenance["source_kind"], words: readonly Vertex[], chunk?: Chunk): MentionProvenance {
     const provenance: MentionProvenance =
       chunk === undefined
         ? { source_kind: source, head_strategy: "explicit" }
@@ -85,7 +85,7 @@ const headStrategy = (chunk: Chunk): MentionProvenance["head_strategy"] =>
   chunk.head === undefined ? "pos_fallback" : "explicit";
 
 /** The head that the chunk names; else its last noun, its last content word or its last word. */
-export function headOf({ head, words }: Chunk): Word | undefined {
+export function headOf({ head, words }: Chunk): Vertex | undefined {
   return (
     head ??
     words.findLast(({ tag }) => tag.startsWith("NN")) ??
@@ -94,7 +94,7 @@ export function headOf({ head, words }: Chunk): Word | undefined {
   );
 }
 
-function lexiconEvidence(words: readonly Word[], mwe: Chunk["signals"]): Record<string, unknown> | undefined {
+function lexiconEvidence(words: readonly Vertex[], mwe: Chunk["signals"]): Record<string, unknown> | undefined {
   const tokens = [];
   for (const { token } of words) {
     const evidence = token.lexicon?.wikipedia_title_index;

@@ -1,5 +1,5 @@
 import { Budget } from "./budget.ts";
-import type { Clause, Phrase, Relation } from "./graph.ts";
+import type { Draft, Phrase, Relation } from "./graph.ts";
 import type { Memberships } from "./groups.ts";
 
 /** Records on words, phrases and relations which of them the assertions use. */
@@ -7,7 +7,7 @@ export class Usage {
   readonly #budget = new Budget();
 
   /** Gives all the relations that the clause rests on. */
-  record(clause: Clause, memberships: Memberships): Relation[] {
+  record(clause: Draft, memberships: Memberships): Relation[] {
     const relations = new Set(clause.basis);
     this.#usePhrase(clause.predicate);
     for (const word of clause.auxiliaries) word.stated = true;

@@ -318,3 +318,15 @@ export interface SourceInput {
   /** Kind `file` requires `path` and `mtime_ms`. */
   origin?: { kind: "in_memory" | "file"; path?: string; mtime_ms?: number; read_at?: string };
 }
+
+export const COMPLEMENT = "complement_clause";
+
+/** The word of a `clause*` link, or undefined for any other role. */
+export function conditionWord(role: string): string | undefined {
+  return role === "clause" || role.startsWith("clause:") ? role.slice("clause:".length) : undefined;
+}
+
+/** Whether a clause fills the role. */
+export const isLink = (role: string): boolean => role === COMPLEMENT || conditionWord(role) !== undefined;
+
+export const rolesOf = (assertion: Assertion): Role[] => [...assertion.arguments, ...assertion.modifiers];

@@ -3,6 +3,9 @@ import type { Segment, Span, Token } from "./text.ts";
 /** `generator.name` of a document whose relations follow {@link RelationLabel}. */
 export const GENERATOR = "elementary-assertions";
 
+/** The format that the built-in rules write. */
+export const FORMAT = "1.1.0";
+
 /** Each points from `head` to `dep`, inside one segment. */
 export type RelationLabel =
   /** predicate → itself. Exactly one for each assertion. */

@@ -11,6 +11,39 @@ export interface Segment {
   token_range: Span;
 }
 
+/** The ids of the first and the last token of a stretch. */
+export type TokenRange = [first: string, last: string];
+
+/** Why an assertion is flagged. */
+export interface SavedDoubt {
+  reason: string;
+  message: string;
+  words: TokenRange[];
+}
+
+/** What the rules know about the clause of a predicate. */
+export interface SavedClause {
+  /** All that stands in it, embedded clauses too, but not the clauses that are conjoined with it. */
+  words: TokenRange[];
+  /** The first of the predicates that it is conjoined with, unless that is itself. */
+  joins?: string;
+  /** The noun that it hangs on. */
+  noun?: string;
+  /** It is only what that noun is about ("no guarantee that it works"), and no relative clause. */
+  content?: true;
+  /** It stands where a noun would: "sharing keys is prohibited". */
+  nominal?: true;
+  doubts?: SavedDoubt[];
+}
+
+/** Where a reader would look for a word. A key is absent where the file has no such thing. */
+export interface SavedPlace {
+  clause?: string;
+  page?: number;
+  sheet?: string;
+  row?: number;
+}
+
 /** Open to any key. The named ones after `is_space` come from the built-in front end and from CoNLL-U. */
 export interface TokenFlags {
   [key: string]: unknown;
@@ -35,6 +68,18 @@ export interface TokenFlags {
   section?: string;
   /** A requirement id, on the first token of a sentence or list item. It holds until the segment's next one. */
   label?: string;
+  /** On the first token of a sentence in a list that does not complete its lead-in: that lead-in. */
+  lead_in?: string;
+  /** Holds from this token on, until the document's next one. */
+  place?: SavedPlace;
+  /** On each predicate. */
+  clause?: SavedClause;
+  /** On a word of a filler: the clauses that narrow it. */
+  restrictions?: TokenRange[];
+  /** On a word of a filler: what names it a second time, or follows it in brackets. */
+  appositions?: TokenRange[];
+  /** On the document's first token: the format that these flags follow, and the id of the parser's model. */
+  made_by?: { format: string; model?: string };
 }
 
 export interface Token {

@@ -3,7 +3,7 @@ import type {} from "vitest";
 import type { AssertionsDocument } from "../document/assertions.ts";
 import { ElementaryAssertionsError } from "../document/errors.ts";
 import { compileText } from "../pipeline.ts";
-import type { StatementPattern } from "../statements/index.ts";
+import type { StatementPattern } from "../query/pattern.ts";
 import { judgeAssertion } from "./to-assert.ts";
 import { judgeSameMeaning } from "./to-mean-the-same-as.ts";
 import type { Verdict } from "./verdict.ts";

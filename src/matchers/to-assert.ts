@@ -1,8 +1,8 @@
 import type { AssertionsDocument } from "../document/assertions.ts";
-import { escapeTerminal, toSafeJson } from "../render/escape.ts";
-import { fieldText } from "../statements/differences.ts";
-import { compilePattern, type PatternKey, type StatementPattern } from "../statements/pattern.ts";
-import { readingOf, roleText } from "../statements/reading.ts";
+import { escapeTerminal, toSafeJson } from "../document/escape.ts";
+import { fieldText } from "../render/differences.ts";
+import { compilePattern, type PatternKey, type StatementPattern } from "../query/pattern.ts";
+import { statementLine, roleText } from "../render/wording.ts";
 import { resolve } from "../statements/resolve.ts";
 import type { Statement } from "../statements/statement.ts";
 import type { Verdict } from "./verdict.ts";
@@ -28,7 +28,7 @@ export function judgeAssertion(doc: AssertionsDocument, pattern: StatementPatter
       `${expected}.`,
       "",
       `${pass ? "It does" : "The nearest statement is"} on line ${statement.line}:`,
-      `  ${readingOf(statement)}`,
+      `  ${statementLine(statement)}`,
       `  "${statement.sentence}"`,
       ...(pass ? [] : ["", "What differs:", ...misses.map((key) => `  ${explain(key, pattern, statement)}`)]),
       ...(misses.some((key) => key in DISTANCE) ? ["", "Synonyms are not matched."] : []),

@@ -1,11 +1,11 @@
 import type { AssertionsDocument } from "../document/assertions.ts";
+import { isNegative } from "../lexicon/negatives.ts";
+import { diffAssertions, hasChanges } from "../query/diff.ts";
 import { renderDiff } from "../render/diff.ts";
-import { diffAssertions, hasChanges } from "../statements/index.ts";
 import type { Verdict } from "./verdict.ts";
 
-const NEGATIVE_WORD = /\b(?:no|not|never|none|nobody|nothing|neither|nor|cannot|without)\b|n't\b/gi;
-
-const countNegatives = (sentence: string | null): number => sentence?.match(NEGATIVE_WORD)?.length ?? 0;
+const countNegatives = (sentence: string | null): number =>
+  (sentence?.toLowerCase().match(/[a-z']+/g) ?? []).filter((word) => isNegative(word) || word === "without").length;
 
 export function judgeSameMeaning(received: AssertionsDocument, expected: AssertionsDocument): Verdict {
   const diff = diffAssertions(expected, received);

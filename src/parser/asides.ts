@@ -1,9 +1,13 @@
 // A sentence is read without its brackets, and each aside after the words that lead up to it.
+import { COORDINATORS } from "../lexicon/connectives.ts";
+import { VERB_NEGATORS } from "../lexicon/negatives.ts";
+import { union } from "../lexicon/word-set.ts";
 import { ROOT } from "../syntax/tree.ts";
-import type { Reading } from "./decode.ts";
+import type { Prediction } from "./decode.ts";
 import { isMark, placed, type Reword, unchanged } from "./rewording.ts";
 
 const CONTEXT_WORDS = 24;
+const OF_THE_VERB = union(VERB_NEGATORS, COORDINATORS);
 const SHORTEST_SENTENCE = 3;
 
 /** The places of an aside's words, its brackets included, and of the words that it is read after. */
@@ -28,7 +32,7 @@ function findAsides(forms: readonly string[]): { main: number[]; asides: Aside[]
     const close: number = forms[at] === "(" && at > 0 && !lacksClose ? closingBracket(forms, at) : 0;
     lacksClose ||= close < 0;
     // In "shall (not) sell" and "may (but need not) sell", the brackets hold a part of the verb.
-    const isOfTheVerb = close - at < 8 && /^(?:not|never|but|and|or)$/.test(forms[at + 1] ?? "");
+    const isOfTheVerb = close - at < 8 && OF_THE_VERB.has(forms[at + 1] ?? "");
     if (close <= at + 1 || isOfTheVerb) main.push(at);
     else {
       const own = Array.from({ length: close + 1 - at }, (_, step) => at + step);
@@ -40,12 +44,17 @@ function findAsides(forms: readonly string[]): { main: number[]; asides: Aside[]
 }
 
 /** The aside hangs where its own pass put it. Where that pass took it for the sentence, it hangs on its neighbour. */
-function graft({ context, own }: Aside, tree: readonly Reading[], forms: readonly string[], into: Reading[]): void {
+function graft(
+  { context, own }: Aside,
+  tree: readonly Prediction[],
+  forms: readonly string[],
+  into: Prediction[],
+): void {
   const places = [...context, ...own];
   const neighbour = context.findLast((place) => !isMark(forms[place]!)) ?? context.at(-1)!;
   own.forEach((place, at) => {
-    const reading = placed(tree[context.length + at]!, places);
-    into[place] = reading.head === ROOT ? { ...reading, head: neighbour, label: "parataxis" } : reading;
+    const prediction = placed(tree[context.length + at]!, places);
+    into[place] = prediction.head === ROOT ? { ...prediction, head: neighbour, label: "parataxis" } : prediction;
   });
 }
 
@@ -57,10 +66,10 @@ export const withoutAsides: Reword = (forms) => {
   return {
     sentences: passes.map((places) => places.map((place) => forms[place]!)),
     restore([tree = [], ...others]) {
-      const readings: Reading[] = [];
-      tree.forEach((reading, at) => (readings[main[at]!] = placed(reading, main)));
-      asides.forEach((aside, at) => graft(aside, others[at]!, forms, readings));
-      return readings;
+      const predictions: Prediction[] = [];
+      tree.forEach((prediction, at) => (predictions[main[at]!] = placed(prediction, main)));
+      asides.forEach((aside, at) => graft(aside, others[at]!, forms, predictions));
+      return predictions;
     },
   };
 };

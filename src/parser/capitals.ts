@@ -1,7 +1,11 @@
+import { KEYWORD_ADJECTIVES, PLAIN_MODALS } from "../lexicon/modals.ts";
+import { VERB_NEGATORS } from "../lexicon/negatives.ts";
 import type { Word } from "../text/sentence.ts";
 
 const CODE_STAND_IN = "max_size";
-const KEYWORDS = new Set("MUST SHALL SHOULD MAY NOT NEVER CAN WILL REQUIRED RECOMMENDED OPTIONAL ONLY".split(" "));
+const KEYWORDS = new Set(
+  [...PLAIN_MODALS, ...VERB_NEGATORS, ...KEYWORD_ADJECTIVES, "only"].map((word) => word.toUpperCase()),
+);
 /** Fewer words in capitals than this are more likely names ("HTTP GET API") than a passage. */
 const SHORTEST_PASSAGE = 4;
 

@@ -5,7 +5,7 @@ import type { Scores } from "./network.ts";
 import { bestTree } from "./spanning-tree.ts";
 
 /** What the network says of one word. */
-export type Reading = Pick<TreeWord, "upos" | "xpos" | "head" | "label" | "confidence" | "rivalVerb">;
+export type Prediction = Pick<TreeWord, "upos" | "xpos" | "head" | "label" | "confidence" | "rivalVerb">;
 
 /** A tag that scores this far below the best is not worth trying. */
 const HOPELESS = 5 << 12;
@@ -31,7 +31,7 @@ export class Decoder {
     this.dependentPenalties = file.tensor("penalties.dependent", Int32Array);
   }
 
-  decode(scores: Scores): Reading[] {
+  decode(scores: Scores): Prediction[] {
     const { arcs, length } = scores;
     const heads = bestTree(arcs, length);
     const labelScores = scores.labelsUnder(heads);

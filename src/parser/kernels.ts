@@ -1,4 +1,5 @@
-import { readFileSync } from "node:fs";
+import { KERNELS_BASE64 } from "../../generated/kernels.ts";
+import { ElementaryAssertionsError } from "../document/errors.ts";
 
 /** An address in the kernels' memory. */
 export type Address = number;
@@ -42,10 +43,17 @@ export class Machine {
   private used = 0;
 
   constructor(bytes: number) {
-    const memory = new WebAssembly.Memory({ initial: Math.ceil(bytes / PAGE_BYTES) });
-    const module = new WebAssembly.Module(readFileSync(new URL("../../model/kernels.wasm", import.meta.url)));
-    this.kernels = new WebAssembly.Instance(module, { env: { memory } }).exports;
-    this.buffer = memory.buffer;
+    try {
+      const memory = new WebAssembly.Memory({ initial: Math.ceil(bytes / PAGE_BYTES) });
+      const module = new WebAssembly.Module(Uint8Array.from(atob(KERNELS_BASE64), (byte) => byte.charCodeAt(0)));
+      this.kernels = new WebAssembly.Instance(module, { env: { memory } }).exports;
+      this.buffer = memory.buffer;
+    } catch (cause) {
+      const message =
+        `The parser cannot start: ${cause instanceof Error ? cause.message : String(cause)}. It needs WebAssembly ` +
+        "with SIMD, and about 10 GB of address space (not of memory), which `ulimit -v` may deny.";
+      throw new ElementaryAssertionsError("EA_PARSER_UNAVAILABLE", message, { cause });
+    }
   }
 
   bytes(count: number): Uint8Array {

@@ -1,3 +1,4 @@
+import { MODAL_STEMS } from "../lexicon/modals.ts";
 import type { ModelHeader } from "./model-file.ts";
 import { type Vocabulary, WORD_CLASS } from "./vocabulary.ts";
 
@@ -6,7 +7,6 @@ type Part = keyof typeof WORD_CLASS;
 const SHORT_FORMS = new Map(
   Object.entries({ "n't": "not", nt: "not", an: "a", "'ll": "will", "'ve": "have", "'re": "be", "'m": "be" }),
 );
-const MODAL_STEMS = new Map(Object.entries({ ca: "can", wo: "will", sha: "shall", "'d": "would" }));
 const VERB_STEMS = new Map(Object.entries({ "'s": "be", "'d": "have", ai: "be", does: "do", goes: "go" }));
 
 /** Possible base forms of a word in -s, the likeliest for an unknown word first. */

@@ -1,6 +1,6 @@
 import { ROOT } from "../syntax/tree.ts";
 import { MAX_WORDS } from "./batches.ts";
-import type { Reading } from "./decode.ts";
+import type { Prediction } from "./decode.ts";
 import type { Reword } from "./rewording.ts";
 
 /** Words after which a sentence breaks, safest first. */
@@ -25,17 +25,17 @@ function splitToFit(forms: readonly string[]): (readonly string[])[] {
 }
 
 /** One tree from the pieces' trees: each later root stands beside the first. */
-function joinPieces([first = [], ...later]: readonly Reading[][]): Reading[] {
+function joinPieces([first = [], ...later]: readonly Prediction[][]): Prediction[] {
   const root = first.findIndex(({ head }) => head === ROOT);
   const joined = [...first];
   for (const piece of later) {
     const offset = joined.length;
-    for (const reading of piece) {
-      const isRoot = reading.head === ROOT;
+    for (const prediction of piece) {
+      const isRoot = prediction.head === ROOT;
       joined.push(
         isRoot
-          ? { ...reading, head: root, label: "parataxis", confidence: 0 }
-          : { ...reading, head: reading.head + offset },
+          ? { ...prediction, head: root, label: "parataxis", confidence: 0 }
+          : { ...prediction, head: prediction.head + offset },
       );
     }
   }

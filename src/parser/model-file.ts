@@ -1,10 +1,14 @@
-import { crc32 } from "node:zlib";
+import { host } from "#host";
 import { ElementaryAssertionsError } from "../document/errors.ts";
+import type { Thresholds } from "../syntax/tree.ts";
 
 const MAGIC = "EAPM";
 const VERSION = 1;
 const CHECKED_FROM = 12;
 const HEADER_FROM = 16;
+
+/** For a file that has none of its own. */
+const FIRST_THRESHOLDS: Thresholds = { sureness: 0.4, negation: 0.5, rivalry: 0.35 };
 
 export interface Shape {
   inputs: number;
@@ -23,6 +27,8 @@ export interface ModelHeader {
   labels: string[];
   /** Form to lemma, where suffix rules would not do. */
   lemmas: Record<"noun" | "verb" | "adj", Record<string, string>>;
+  /** How its confidences become flags. */
+  thresholds: Thresholds;
   /** Offset and length in bytes, after the header. */
   tensors: Record<string, [number, number]>;
 }
@@ -33,24 +39,27 @@ interface ArrayType<T> {
 }
 
 export function damagedModel(fault: string, cause?: unknown): ElementaryAssertionsError {
-  const message = `The parser's model file ${fault}. Reinstall elementary-assertions.`;
+  const message = `The parser's model file ${fault}. Reinstall elementary-assertions, or check the option \`model\`.`;
   return new ElementaryAssertionsError("EA_MODEL_DAMAGED", message, { cause });
 }
 
 /** The file that training/export.py writes. Tensors are views of its bytes, never copies. */
 export class ModelFile {
   readonly header: ModelHeader;
+  /** Its checksum, in hex. */
+  readonly id: string;
   private readonly data: Uint8Array;
 
   constructor(bytes: Uint8Array) {
-    const file = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
-    if (file.length < HEADER_FROM || file.toString("latin1", 0, MAGIC.length) !== MAGIC)
-      throw damagedModel("is not a model");
-    if (file.readUInt32LE(4) !== VERSION) throw damagedModel(`has version ${file.readUInt32LE(4)}, not ${VERSION}`);
-    if (file.readUInt32LE(8) !== crc32(file.subarray(CHECKED_FROM))) throw damagedModel("fails its checksum");
-    const headerEnd = HEADER_FROM + file.readUInt32LE(CHECKED_FROM);
-    this.header = JSON.parse(file.toString("utf8", HEADER_FROM, headerEnd)) as ModelHeader;
-    this.data = file.subarray(headerEnd);
+    const text = (start: number, end: number): string => new TextDecoder().decode(bytes.subarray(start, end));
+    const numberAt = (offset: number): number => new DataView(bytes.buffer, bytes.byteOffset).getUint32(offset, true);
+    if (bytes.length < HEADER_FROM || text(0, MAGIC.length) !== MAGIC) throw damagedModel("is not a model");
+    if (numberAt(4) !== VERSION) throw damagedModel(`has version ${numberAt(4)}, not ${VERSION}`);
+    if (numberAt(8) !== host.crc32(bytes.subarray(CHECKED_FROM))) throw damagedModel("fails its checksum");
+    const headerEnd = HEADER_FROM + numberAt(CHECKED_FROM);
+    this.id = numberAt(8).toString(16).padStart(8, "0");
+    this.header = { thresholds: FIRST_THRESHOLDS, ...JSON.parse(text(HEADER_FROM, headerEnd)) } as ModelHeader;
+    this.data = bytes.subarray(headerEnd);
   }
 
   tensor<T>(name: string, type: ArrayType<T>): T {

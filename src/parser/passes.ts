@@ -1,3 +1,4 @@
+import { COORDINATORS } from "../lexicon/connectives.ts";
 import type { Sentence, Word } from "../text/sentence.ts";
 
 /** How much of its lead-in a later item is parsed with. It keeps a long list linear. */
@@ -20,9 +21,11 @@ export interface Pass {
   context: number[];
   /** An item, its first nested item, and so on. */
   parts: Part[];
+  /** The rest of the lead-in, which follows the list. The first pass reads it. */
+  tail: number[];
 }
 
-const isSeparator = ({ form }: Word): boolean => /^(?:[,;/]|and|or|nor|but|and\/or)$/i.test(form);
+const isSeparator = ({ form }: Word): boolean => /^[,;/]$/.test(form) || COORDINATORS.has(form.toLowerCase());
 
 /** Without markers, and for an item without the words that only join it to its neighbours. */
 function wordsToRead(words: readonly Word[], start: number, end: number, isItem: boolean): number[] {
@@ -40,24 +43,33 @@ function withoutIdleColon(words: readonly Word[], indexes: number[]): number[] {
   return isIdle && !indexes.some((index) => ANNOUNCES_LIST.test(words[index]!.form)) ? indexes.slice(0, -1) : indexes;
 }
 
+/** With the mark before it. */
+const tailOf = (words: readonly Word[], start: number): number[] =>
+  start < words.length ? wordsToRead(words, start - 1, words.length, false) : [];
+
 export function passesOf({ words, items }: Sentence): Pass[] {
   const partOf = (item: number, start: number, end: number): Part => {
-    const own = wordsToRead(words, start, end, item !== -1);
+    const own = wordsToRead(
+      words,
+      start,
+      end < words.length && item === items.length - 1 && item >= 0 ? end - 1 : end,
+      item !== -1,
+    );
     return { item, words: items[item + 1]?.parent === item ? withoutIdleColon(words, own) : own };
   };
   const leadIn = partOf(-1, 0, items[0]?.start ?? words.length);
-  const passes: Pass[] = [{ context: [], parts: [leadIn] }];
+  const passes: Pass[] = [{ context: [], parts: [leadIn], tail: tailOf(words, items.at(-1)?.end ?? words.length) }];
   const contexts = new Map([[-1, leadIn.words.slice(-CONTEXT_WORDS)]]);
   items.forEach(({ start, end, parent, standsAlone }, item) => {
     const part = partOf(item, start, end);
     const context = standsAlone ? [] : contexts.get(parent)!;
     contexts.set(item, [...context, ...part.words].slice(-CONTEXT_WORDS));
     if (parent === item - 1 && !standsAlone) passes.at(-1)!.parts.push(part);
-    else passes.push({ context, parts: [part] });
+    else passes.push({ context, parts: [part], tail: [] });
   });
   return passes.filter(({ parts }) => parts.some((part) => part.words.length > 0));
 }
 
-export function wordsOfPass({ context, parts }: Pass): number[] {
-  return [...context, ...parts.flatMap((part) => part.words)];
+export function wordsOfPass({ context, parts, tail }: Pass): number[] {
+  return [...context, ...parts.flatMap((part) => part.words), ...tail];
 }

@@ -1,10 +1,10 @@
 import { ROOT } from "../syntax/tree.ts";
-import type { Reading } from "./decode.ts";
+import type { Prediction } from "./decode.ts";
 
 /** Easier sentences for the network to read in place of one, and the way back from their trees to its tree. */
 export interface Rewording {
   sentences: (readonly string[])[];
-  restore(trees: readonly Reading[][]): Reading[];
+  restore: (trees: readonly Prediction[][]) => Prediction[];
 }
 
 export type Reword = (forms: readonly string[]) => Rewording;
@@ -23,10 +23,10 @@ export function andThen({ sentences, restore }: Rewording, reword: Reword): Rewo
   };
 }
 
-/** A reading of a shorter sentence, whose words have these places in the whole. */
-export const placed = (reading: Reading, places: readonly number[]): Reading => ({
-  ...reading,
-  head: reading.head === ROOT ? ROOT : places[reading.head]!,
+/** A prediction of a shorter sentence, whose words have these places in the whole. */
+export const placed = (prediction: Prediction, places: readonly number[]): Prediction => ({
+  ...prediction,
+  head: prediction.head === ROOT ? ROOT : places[prediction.head]!,
 });
 
 const MARK_TAGS = new Map(
@@ -36,7 +36,7 @@ const MARK_TAGS = new Map(
 export const isMark = (form: string): boolean => !/[\p{L}\p{N}]/u.test(form);
 
 /** For a word that the network does not see. `kind` is its two tags and its label, unless it is punctuation. */
-export function unread(form: string, head: number, kind: string): Reading {
+export function unread(form: string, head: number, kind: string): Prediction {
   const [upos = "", xpos = "", label = ""] = isMark(form)
     ? ["PUNCT", MARK_TAGS.get(form) ?? "NFP", "punct"]
     : kind.split(" ");

@@ -1,5 +1,7 @@
 // Legal text spends many words on what the grammar takes as one. The network is shown that one.
-import type { Reading } from "./decode.ts";
+import { MODALS } from "../lexicon/modals.ts";
+import { NEGATIVES } from "../lexicon/negatives.ts";
+import type { Prediction } from "./decode.ts";
 import { placed, type Reword, unchanged, unread } from "./rewording.ts";
 
 /** Words from some place up to `end`, of which only `main` is shown. The others hang on it. */
@@ -17,7 +19,6 @@ const COUNTER = /^(?:\d{1,3}|[a-zA-Z]|[ivx]{2,5}|[IVX]{2,5}|aa|bb|cc)$/;
 const REFERRER = /^(?:(?:sub-?)?(?:section|paragraph|clause|part|article|item|point|rule|regulation)s?|§§?)$/i;
 const CODE_OF_LAW = /^(?:U\.?S\.?C|C\.?F\.?R|FR|Stat|D\.?C\.?R)\.?$/;
 const LONGEST_TERM = 6;
-const STATES_SOMETHING = /^(?:not?|n't|never|must|shall|should|may|will|can|[.,;:!?"()])$/i;
 const IDIOMS = [
   "including , but not limited to ,",
   "including , but not limited to",
@@ -33,6 +34,8 @@ const IDIOMS = [
   "provided further",
 ].map((idiom) => idiom.split(" "));
 
+const statesSomething = (form: string): boolean =>
+  NEGATIVES.has(form.toLowerCase()) || MODALS.has(form.toLowerCase()) || /^[.,;:!?"()]$/.test(form);
 const isNumber = (form = ""): boolean => /^\d/.test(form);
 
 function countersEnd(forms: readonly string[], start: number): number {
@@ -71,8 +74,13 @@ const quotedTerm: Finder = (forms, at) => {
   if (forms[at - 1] !== '"' || forms.slice(0, at).filter((form) => form === '"').length % 2 === 0) return undefined;
   const end = forms.indexOf('"', at);
   const inside = end > at + 1 && end <= at + LONGEST_TERM ? forms.slice(at, end) : [];
-  if (inside.length === 0 || inside.some((form) => STATES_SOMETHING.test(form))) return undefined;
-  return { end, main: end - 1, form: /^[A-Z]\w*[^s]s$/.test(inside.at(-1)!) ? "Terms" : "Term", others: "NOUN NN compound" };
+  if (inside.length === 0 || inside.some(statesSomething)) return undefined;
+  return {
+    end,
+    main: end - 1,
+    form: /^[A-Z]\w*[^s]s$/.test(inside.at(-1)!) ? "Terms" : "Term",
+    others: "NOUN NN compound",
+  };
 };
 
 const andOr: Finder = (forms, at) =>
@@ -100,19 +108,19 @@ export const withStandIns: Reword = (forms) => {
   if (!forms.some((form) => MAY_HOLD_RUN.test(form))) return unchanged(forms);
   const shown: string[] = [];
   const places: number[] = [];
-  const readings: Reading[] = [];
+  const predictions: Prediction[] = [];
   for (let at = 0; at < forms.length;) {
     const run = runAt(forms, at);
     shown.push(run?.form ?? forms[at]!);
     places.push(run?.main ?? at);
     if (!run) at += 1;
-    else for (; at < run.end; at++) readings[at] = unread(forms[at]!, run.main, run.others);
+    else for (; at < run.end; at++) predictions[at] = unread(forms[at]!, run.main, run.others);
   }
   return {
     sentences: [shown],
     restore([tree = []]) {
-      tree.forEach((reading, at) => (readings[places[at]!] = placed(reading, places)));
-      return readings;
+      tree.forEach((prediction, at) => (predictions[places[at]!] = placed(prediction, places)));
+      return predictions;
     },
   };
 };

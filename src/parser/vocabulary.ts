@@ -49,6 +49,10 @@ export class Vocabulary {
     this.spelling = readTable(file, "spelling");
   }
 
+  knows(key: string): boolean {
+    return this.rowOf(key) !== UNKNOWN;
+  }
+
   classesOf(key: string): number {
     return this.classes[this.rowOf(key)]!;
   }

@@ -1,9 +1,9 @@
 import { byIndex, linkNodes, type Node } from "../syntax/node.ts";
 import type { Tree } from "../syntax/tree.ts";
 import { findClauses } from "./clauses.ts";
-import { markDoubts } from "./doubt.ts";
+import { markDoubts } from "./doubts/index.ts";
 import { joinersOf } from "./joiner.ts";
-import type { Analysis, Clause, Relation } from "./model.ts";
+import type { Analysis, Clause } from "./model.ts";
 import { nameArguments } from "./naming/arguments.ts";
 import { nameCoordination } from "./naming/coordination.ts";
 import { nameLinks } from "./naming/links.ts";
@@ -14,17 +14,17 @@ import { namePredicate } from "./naming/predicate.ts";
 import { nameQuantifiers } from "./naming/quantifiers.ts";
 import { nameInertNegatives } from "./naming/stray-negatives.ts";
 import { phraseOf } from "./phrase.ts";
-import { readComparisons } from "./reading/comparisons.ts";
-import { readComplements } from "./reading/complements.ts";
-import { readConnectives } from "./reading/connectives.ts";
-import { readAttributes, readCopulas } from "./reading/copula.ts";
-import { readInertNegatives } from "./reading/inert-negatives.ts";
-import { readAuxiliaries } from "./reading/auxiliaries.ts";
-import { readHyphens } from "./reading/hyphens.ts";
-import { readFunctionWords } from "./reading/function-words.ts";
-import { readConjuncts } from "./reading/conjuncts.ts";
-import { readLeadIns } from "./reading/lead-ins.ts";
-import { readVerbs } from "./reading/verbs.ts";
+import { readComparisons } from "./shaping/comparisons.ts";
+import { readComplements } from "./shaping/complements.ts";
+import { readConnectives } from "./shaping/connectives.ts";
+import { readAttributes, readCopulas } from "./shaping/copula.ts";
+import { readInertNegatives } from "./shaping/inert-negatives.ts";
+import { readAuxiliaries } from "./shaping/auxiliaries.ts";
+import { readHyphens } from "./shaping/hyphens.ts";
+import { readFunctionWords } from "./shaping/function-words.ts";
+import { readConjuncts } from "./shaping/conjuncts.ts";
+import { readLeadIns } from "./shaping/lead-ins.ts";
+import { readVerbs } from "./shaping/verbs.ts";
 import { shareAuxiliaries } from "./sharing/auxiliaries.ts";
 import { inheritController } from "./sharing/control.ts";
 import { shareDependents } from "./sharing/dependents.ts";
@@ -33,7 +33,7 @@ import { resolveRelative } from "./sharing/relatives.ts";
 import { shareSubject } from "./sharing/subject.ts";
 
 /** First the tree is brought into one shape, in which each clause is headed by its predicate. */
-const READING = [
+const SHAPING = [
   readHyphens,
   readVerbs,
   readInertNegatives,
@@ -55,8 +55,7 @@ const NAMING = [namePredicate, nameArguments, nameModifiers, nameLinks, nameModa
 
 const ROLES = new Set(["predicate", "actor", "theme", "recipient", "attribute", "modifier"]);
 
-export interface SentenceRelations {
-  relations: Relation[];
+export interface SentenceRelations extends Pick<Analysis, "nodes" | "clauses" | "relations"> {
   /** The words of each predicate and filler, by its head, in reading order. */
   phrases: Map<Node, Node[]>;
 }
@@ -81,7 +80,7 @@ export function analyse(tree: Tree): SentenceRelations {
     relations: [],
   };
   const { clauses, relations } = analysis;
-  for (const rule of READING) rule(analysis);
+  for (const rule of SHAPING) rule(analysis);
   for (const clause of clauses.values()) if (clause.place === 0) share(analysis, clause.group);
   const asserted = [...clauses.values()].filter((clause) => clause.asserts).toSorted((a, b) => byIndex(a.verb, b.verb));
   for (const clause of asserted) for (const rule of NAMING) rule(analysis, clause);
@@ -93,5 +92,5 @@ export function analyse(tree: Tree): SentenceRelations {
   nameCoordination(analysis, heads);
   nameInertNegatives(analysis);
   markDoubts(analysis);
-  return { relations, phrases };
+  return { nodes, clauses, relations, phrases };
 }

@@ -23,7 +23,8 @@ function evidenceOf(relation: Relation, { segmentId, offset }: Place): RelationE
   if (relation.label === "coordination") {
     if (joiner) evidence.coord_type = joiner.type;
     evidence.coord_token_id = joiner ? tokenId(offset + joiner.word.index) : null;
-    evidence.coord_group_id = numbered("coord", offset + relation.head.index);
+    evidence.coord_group_id =
+      numbered("coord", offset + relation.head.index) + (relation.inner ? `-${relation.inner}` : "");
   }
   return evidence;
 }

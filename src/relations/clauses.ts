@@ -10,9 +10,10 @@ import {
   is,
   type Node,
 } from "../syntax/node.ts";
+import { wordSet } from "../lexicon/word-set.ts";
 import { negatorsIn } from "./naming/negation.ts";
 import { isSubject, slotFor, type Analysis, type Clause, type Slot } from "./model.ts";
-import { isVerbal, wordSet } from "./words.ts";
+import { isVerbal } from "./words.ts";
 
 const INSIDE_A_PHRASE = wordSet(
   "amod compound case mark fixed flat aux cop cc det goeswith reparandum discourse advmod nummod",
@@ -71,7 +72,8 @@ export function findClauses(analysis: Analysis): void {
     if (clauses.has(node) || !headsClause(node)) continue;
     const group: Clause[] = [];
     for (const verb of conjunctsOf(node).filter(headsClause)) {
-      const clause = { verb, asserts: !isStranded(verb), slots: ownSlots(verb, analysis), group, place: group.length };
+      const slots = ownSlots(verb, analysis);
+      const clause: Clause = { verb, asserts: !isStranded(verb), slots, group, place: group.length, doubts: [] };
       if (verb.xpos === "MD") clause.slots.push(slotFor(verb, "aux"));
       group.push(clause);
       clauses.set(verb, clause);

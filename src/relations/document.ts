@@ -1,8 +1,9 @@
-import { GENERATOR, type RelationsDocument } from "../document/relations.ts";
+import { FORMAT, GENERATOR, type RelationsDocument } from "../document/relations.ts";
 import type { Tree } from "../syntax/tree.ts";
 import type { Prose } from "../text/sentence.ts";
 import { analyse } from "./analyse.ts";
 import { addAnnotations } from "./annotations.ts";
+import { saveClauses } from "./saved-clauses.ts";
 import { tokensOf } from "./tokens.ts";
 
 /** Applies the rules to each tree. */
@@ -11,7 +12,7 @@ export function toRelationsDocument(
   options: { seedId?: string | undefined } = {},
 ): RelationsDocument {
   const document: RelationsDocument = {
-    schema_version: "1.0.0",
+    schema_version: FORMAT,
     seed_id: options.seedId ?? "seed",
     stage: "relations_extracted",
     generator: { name: GENERATOR },
@@ -36,7 +37,11 @@ export function toRelationsDocument(
       span,
       token_range: { start: place.offset, end: tokens.length },
     });
-    addAnnotations(annotations, analyse(tree), place);
+    const analysed = analyse(tree);
+    addAnnotations(annotations, analysed, place);
+    saveClauses(analysed, tokens, place.offset);
   }
+  const model = prose.sentences[0]?.parser?.id;
+  if (tokens[0]?.flags) tokens[0].flags.made_by = model === undefined ? { format: FORMAT } : { format: FORMAT, model };
   return document;
 }

@@ -5,6 +5,7 @@ export const LEAD_IN = -1;
 
 /** The index of the list item that holds the word. */
 export function itemOf({ items }: Tree, node: Node): number {
+  if (node.index >= (items.at(-1)?.end ?? 0)) return LEAD_IN;
   let [low, high] = [LEAD_IN, items.length - 1];
   while (low < high) {
     const middle = (low + high + 1) >> 1;

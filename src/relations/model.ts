@@ -3,7 +3,7 @@ import { conjunctsOf, is, type Node } from "../syntax/node.ts";
 import type { Tree } from "../syntax/tree.ts";
 import type { Rule } from "./rules.ts";
 
-/** Why grammar alone does not settle a reading. `doubt.ts` turns it into a flag. */
+/** Why grammar alone does not settle a reading. `doubts/` turns it into a flag. */
 export type Caveat =
   | "negation_scope"
   | "double_negation"
@@ -44,6 +44,13 @@ export interface Clause {
   group: Clause[];
   /** Its index in `group`. */
   place: number;
+  doubts: Doubt[];
+}
+
+export interface Doubt {
+  reason: string;
+  message: string;
+  words: Node[];
 }
 
 export interface Relation extends Basis {
@@ -55,6 +62,8 @@ export interface Relation extends Basis {
   words?: Node[] | undefined;
   /** The conjunction of a `coordination`. */
   joiner?: Joiner | undefined;
+  /** How many groups its group stands in. */
+  inner?: number;
   doubt?: string | undefined;
 }
 

@@ -31,7 +31,7 @@ function flagsOf(word: TreeWord, offset: number, isParsed: boolean): TokenFlags 
   if (!word.spaceAfter) flags.no_space_after = true;
   if (word.kind === "marker") flags.marker = true;
   if (word.kind === "code") flags.code = true;
-  return flags;
+  return word.layout ? Object.assign(flags, word.layout) : flags;
 }
 
 /** The sentence's tokens; `offset` is the number of tokens before it. */
@@ -41,6 +41,7 @@ export function tokensOf(tree: Tree, text: string, segmentId: string, offset: nu
     const flags = flagsOf(word, offset, isParsed);
     const label = labels.get(index) ?? (index === 0 ? tree.label : null);
     if (index === 0 && tree.section !== null) flags.section = tree.section;
+    if (index === 0 && tree.under !== undefined) flags.lead_in = tree.under;
     if (label !== null) flags.label = label;
     return {
       id: tokenId(offset + index),

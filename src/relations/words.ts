@@ -1,15 +1,13 @@
+import { NOT } from "../lexicon/negatives.ts";
+import { wordSet } from "../lexicon/word-set.ts";
 import type { Node } from "../syntax/node.ts";
-
-/** A set from a list that is separated by white space. */
-export const wordSet = (list: string): ReadonlySet<string> => new Set(list.trim().split(/\s+/));
 
 /** Expressions of several words, by their first word, longest first. */
 export type Expressions = ReadonlyMap<string, readonly string[][]>;
 
-/** From a list that is separated by commas. */
-export function expressions(list: string): Expressions {
+export function expressions(list: readonly string[]): Expressions {
   const byFirstWord = new Map<string, string[][]>();
-  const all = list.split(",").map((entry) => entry.trim().split(/\s+/));
+  const all = list.map((entry) => entry.split(" "));
   for (const words of all.toSorted((a, b) => b.length - a.length)) {
     const [first = ""] = words;
     byFirstWord.set(first, [...(byFirstWord.get(first) ?? []), words]);
@@ -46,7 +44,6 @@ export const ENTITLEMENTS =
 
 const NOMINAL = wordSet("NOUN PROPN PRON NUM SYM DET X");
 const FINITE = wordSet("VBZ VBP VBD MD");
-const NOT = wordSet("not n't nt");
 
 export const isHyphen = (node: Node): boolean => node.text === "-" || node.text === "‐" || node.text === "‑";
 export const isNominal = (node: Node): boolean => NOMINAL.has(node.upos);

@@ -1,6 +1,6 @@
-import { conditionText, embeddingText, namedRoleText, readingOf, roleText } from "../statements/reading.ts";
+import { conditionText, embeddingText, namedRoleText, statementLine, roleText } from "./wording.ts";
 import type { Statement } from "../statements/statement.ts";
-import { escapeCsv } from "./escape.ts";
+import { escapeCsv } from "../document/escape.ts";
 
 const OWN_COLUMN = new Set(["actor", "theme", "recipient", "attribute"]);
 
@@ -11,7 +11,7 @@ const COLUMNS = Object.entries<(statement: Statement) => string | number | boole
   column: (s) => s.column,
   section: (s) => s.section,
   label: (s) => s.label,
-  statement: readingOf,
+  statement: statementLine,
   actor: (s) => roleText(s, "actor"),
   modality: (s) => s.modality,
   negated: (s) => s.negated,
@@ -28,6 +28,11 @@ const COLUMNS = Object.entries<(statement: Statement) => string | number | boole
   embedded: embeddingText,
   flagged: (s) => s.flagged,
   sentence: (s) => s.sentence,
+  doubts: (s) => s.doubts.map(({ message }) => message).join(" "),
+  clause: (s) => s.place.clause,
+  page: (s) => s.place.page,
+  sheet: (s) => s.place.sheet,
+  row: (s) => s.place.row,
 });
 
 /** Without it, Excel reads UTF-8 as the machine's legacy encoding. */

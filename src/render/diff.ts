@@ -1,8 +1,8 @@
-import { hasChanges, type ChangedStatement, type RewordedSentence, type StatementDiff } from "../statements/diff.ts";
-import { differencesOf } from "../statements/differences.ts";
+import { hasChanges, type ChangedStatement, type RewordedSentence, type StatementDiff } from "../query/diff.ts";
+import { differencesOf } from "./differences.ts";
 import type { Statement } from "../statements/statement.ts";
-import { escapeMarkdown, escapeTerminal, toSafeJson } from "./escape.ts";
-import { labelledReading, markdownReading } from "./statements.ts";
+import { escapeMarkdown, escapeTerminal, toSafeJson } from "../document/escape.ts";
+import { labelledLine, markdownLine } from "./statements.ts";
 
 /** How one format writes the pieces of a diff. Each function gives whole lines. */
 interface Style {
@@ -17,7 +17,7 @@ type Sign = "-" | "+";
 
 const TEXT: Style = {
   heading: (title) => `${title}\n`,
-  entry: (statement) => `  ${escapeTerminal(`${placeOf(statement)}  ${labelledReading(statement)}`)}\n`,
+  entry: (statement) => `  ${escapeTerminal(`${placeOf(statement)}  ${labelledLine(statement)}`)}\n`,
   title: (text) => `  ${escapeTerminal(text)}\n`,
   detail: (text) => `      ${escapeTerminal(text)}\n`,
   version: (sign, sentence) => `    ${sign} ${escapeTerminal(sentence)}\n`,
@@ -25,7 +25,7 @@ const TEXT: Style = {
 
 const MARKDOWN: Style = {
   heading: (title) => `## ${title}\n\n`,
-  entry: (statement) => `- At ${escapeMarkdown(placeOf(statement))}: ${markdownReading(statement)}\n`,
+  entry: (statement) => `- At ${escapeMarkdown(placeOf(statement))}: ${markdownLine(statement)}\n`,
   title: (text) => `- At ${escapeMarkdown(text)}\n`,
   detail: (text) => `  - **${escapeMarkdown(text)}**\n`,
   version: (sign, sentence) => `  - ${sign === "-" ? "Before" : "After"}: ${escapeMarkdown(sentence)}\n`,

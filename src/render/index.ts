@@ -4,7 +4,7 @@ import { checkDocument } from "../validate/document.ts";
 import { renderCsv } from "./csv.ts";
 import { renderHtml } from "./html/index.ts";
 import { renderJsonl } from "./jsonl.ts";
-import { renderLayout } from "./layouts/frame.ts";
+import { renderLayout } from "../compat/layouts/frame.ts";
 import { resolveOptions, type RenderOptions } from "./options.ts";
 import { renderStatements } from "./statements.ts";
 

@@ -1,3 +1,4 @@
+import type { Switches } from "../compat/layouts/switches.ts";
 import { ElementaryAssertionsError } from "../document/errors.ts";
 
 export const FORMATS = ["txt", "md", "html", "csv", "jsonl"] as const;
@@ -5,22 +6,6 @@ export const LAYOUTS = ["compact", "readable", "table", "meaning", "statements"]
 
 export type RenderFormat = (typeof FORMATS)[number];
 export type RenderLayout = (typeof LAYOUTS)[number];
-
-/** These apply to the layouts `compact`, `readable`, `table` and `meaning`. */
-export interface Switches {
-  /** The Segments section. Default: true. */
-  segments: boolean;
-  /** The Mentions section. Default: true. */
-  mentions: boolean;
-  /** The Coverage section. Default: true. */
-  coverage: boolean;
-  /** Ids beside mentions, assertions and unresolved items. Default: false. */
-  debugIds: boolean;
-  /** Shows "The system" as "(the) system". Default: true. */
-  normalizeDeterminers: boolean;
-  /** Counts of the uncovered mentions, in Coverage. Default: false. */
-  renderUncoveredDelta: boolean;
-}
 
 export interface RenderOptions extends Partial<Switches> {
   /** Default: `txt`. */

@@ -1,6 +1,6 @@
-import { cellsOf, embeddingText, negationNote, readingOf } from "../statements/reading.ts";
+import { cellsOf, embeddingText, flagNote, negationNote, statementLine } from "./wording.ts";
 import type { Statement } from "../statements/statement.ts";
-import { escapeMarkdown, escapeTerminal } from "./escape.ts";
+import { escapeMarkdown, escapeTerminal } from "../document/escape.ts";
 
 /** A line for each statement. */
 export function renderStatements(statements: readonly Statement[], format: "txt" | "md"): Iterable<string> {
@@ -10,22 +10,22 @@ export function renderStatements(statements: readonly Statement[], format: "txt"
 const placeOf = ({ line, column }: Statement): string => `${line}:${column}`;
 
 /** The statement on one line, after its requirement id. */
-export function labelledReading(statement: Statement): string {
-  return (statement.label === null ? "" : `${statement.label}  `) + readingOf(statement);
+export function labelledLine(statement: Statement): string {
+  return (statement.label === null ? "" : `${statement.label}  `) + statementLine(statement);
 }
 
 function* textLines(statements: readonly Statement[]): Iterable<string> {
   const width = statements.reduce((widest, statement) => Math.max(widest, placeOf(statement).length), 0);
   for (const statement of statements) {
-    yield `${placeOf(statement).padEnd(width)}  ${escapeTerminal(labelledReading(statement))}\n`;
+    yield `${placeOf(statement).padEnd(width)}  ${escapeTerminal(labelledLine(statement))}\n`;
   }
 }
 
 function* markdownLines(statements: readonly Statement[]): Iterable<string> {
-  for (const statement of statements) yield `- ${placeOf(statement)} ${markdownReading(statement)}\n`;
+  for (const statement of statements) yield `- ${placeOf(statement)} ${markdownLine(statement)}\n`;
 }
 
-export function markdownReading(statement: Statement): string {
+export function markdownLine(statement: Statement): string {
   const cells = cellsOf(statement).map(({ role, text }) =>
     role === "predicate" ? `**${escapeMarkdown(text)}**` : escapeMarkdown(text),
   );
@@ -34,7 +34,7 @@ export function markdownReading(statement: Statement): string {
     markdownNote(embeddingText(statement)),
     cells.join(" · "),
     markdownNote(negationNote(statement)),
-    markdownNote(statement.flagged ? "flagged" : ""),
+    markdownNote(flagNote(statement)),
   ]
     .filter((piece) => piece !== "")
     .join(" ");

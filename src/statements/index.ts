@@ -1,6 +1,2 @@
-export { diffAssertions, hasChanges } from "./diff.ts";
-export type { ChangedStatement, RewordedSentence, StatementDiff } from "./diff.ts";
-export { findStatements } from "./pattern.ts";
-export type { StatementPattern } from "./pattern.ts";
 export { toStatements } from "./resolve.ts";
-export type { Condition, Embedding, Filler, Statement, StatementOperator } from "./statement.ts";
+export type { Condition, Doubt, Embedding, Filler, Place, Statement, StatementOperator } from "./statement.ts";

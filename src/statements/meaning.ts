@@ -1,6 +1,7 @@
-import { isLink, type Part } from "./roles.ts";
-import { isPunctuation, lemmaOf, lowerForm, squeeze, type Word } from "./sentences.ts";
-import { COMPLEMENT, conditionWord, type Statement } from "./statement.ts";
+import { COMPLEMENT, conditionWord, isLink } from "../document/assertions.ts";
+import { type Part } from "./roles.ts";
+import { isPunctuation, lemmaOf, lowerForm, squeeze, type QuotedWord } from "../document/quotes.ts";
+import { type Statement } from "./statement.ts";
 
 /** The keys of a statement that carry meaning, the gravest first. */
 export const MEANING_FIELDS = [
@@ -35,7 +36,11 @@ const SAME_WORD = new Map([
 
 const VOICE_WORD = /^(be|by|do|that)$/;
 
-export function meaningOf(content: Content, link: string | undefined, inner: ReadonlyMap<Word, Content>): Meaning {
+export function meaningOf(
+  content: Content,
+  link: string | undefined,
+  inner: ReadonlyMap<QuotedWord, Content>,
+): Meaning {
   const { statement, parts } = content;
   const links = parts.filter(({ role }) => isLink(role));
   const clauseKeys = (complement: boolean): string[] =>
@@ -61,26 +66,29 @@ function phraseKeys({ statement, parts }: Content): string[] {
   );
   const phrases = parts
     .filter(({ role }) => !isLink(role))
-    .map(({ role, words, restriction }) => `${role}=${wording(words)} (${lemmaBag(restriction)})`);
+    .map(
+      ({ role, words, restriction, apposition }) =>
+        `${role}=${wording(words)} (${lemmaBag(restriction)})${wording(apposition.filter((word) => !isPunctuation(word)))}`,
+    );
   return [...conjunctions, ...phrases];
 }
 
 /** Who does what in the clause, and all its words, since the parser may have missed some. */
-function clauseKey({ role, head, words }: Part, inner: ReadonlyMap<Word, Content>): string {
+function clauseKey({ role, head, words }: Part, inner: ReadonlyMap<QuotedWord, Content>): string {
   const held = inner.get(head);
   return `${role}=${lemmaBag(words)} [${held ? phraseKeys(held).toSorted().join(", ") : ""}]`;
 }
 
-export function wording(words: readonly Word[]): string {
+export function wording(words: readonly QuotedWord[]): string {
   return squeeze(words, plainForm);
 }
 
-function plainForm(word: Word): string {
+function plainForm(word: QuotedWord): string {
   const form = lowerForm(word);
   return SAME_WORD.get(form) ?? form;
 }
 
-function lemmaBag(words: readonly Word[]): string {
+function lemmaBag(words: readonly QuotedWord[]): string {
   return words
     .filter((word) => !isPunctuation(word) && !VOICE_WORD.test(lemmaOf(word)))
     .map((word) => (/^(VERB|AUX|PART)$/.test(String(word.token.flags?.upos)) ? lemmaOf(word) : plainForm(word)))

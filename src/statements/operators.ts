@@ -1,13 +1,13 @@
-import { OPERATOR_WORD, type Assertion, type Operator } from "../document/assertions.ts";
-import type { DocumentIndex } from "./document-index.ts";
-import { isLink, type Part } from "./roles.ts";
-import { quote, type Word } from "./sentences.ts";
+import { type Assertion, isLink, type Operator, OPERATOR_WORD } from "../document/assertions.ts";
+import type { DocumentIndex } from "../document/document-index.ts";
+import { type Part } from "./roles.ts";
+import { quote, type QuotedWord } from "../document/quotes.ts";
 import type { StatementOperator } from "./statement.ts";
 
 const MOST_ALTERNATIVES_NAMED = 3;
 
 /** All the words of an operator: "at least", "no longer", "has to". */
-export function operatorWords({ kind, token_id, evidence = [] }: Operator, index: DocumentIndex): Word[] {
+export function operatorWords({ kind, token_id, evidence = [] }: Operator, index: DocumentIndex): QuotedWord[] {
   const edges = evidence.filter(({ label }) => label === OPERATOR_WORD || (label === kind && token_id === undefined));
   return index.words([token_id, ...edges.map((edge) => edge.to_token_id)]);
 }
@@ -24,7 +24,7 @@ export function quantifiersAndComparisons(
 ): StatementOperator[] {
   const scoped = assertion.operators.filter(isScoped);
   if (scoped.length === 0) return [];
-  const roleOf = new Map<Word | undefined, string>();
+  const roleOf = new Map<QuotedWord | undefined, string>();
   for (const { role, words } of parts) if (!isLink(role)) for (const word of words) roleOf.set(word, role);
   return scoped
     .map((operator) => ({ operator, words: operatorWords(operator, index) }))

@@ -1,14 +1,14 @@
-import { createHash } from "node:crypto";
-import type { Assertion, AssertionsDocument } from "../document/assertions.ts";
-import { Clauses } from "./clauses.ts";
-import { DocumentIndex, type Phrase } from "./document-index.ts";
-import { groupBy } from "./group.ts";
+import { type Assertion, type AssertionsDocument, conditionWord } from "../document/assertions.ts";
+import { sha256 } from "../document/digest.ts";
+import { DocumentIndex, type Phrase } from "../document/document-index.ts";
+import { groupBy } from "../document/group.ts";
+import { doubtsOf, lostNegations } from "./doubts.ts";
 import { meaningOf, type Meaning } from "./meaning.ts";
-import { decisiveWords, isBuiltIn, negationWords } from "./negation.ts";
+import { openDocument } from "./open.ts";
 import { alternativeGroup, alternativeTo, modalityOf, quantifiersAndComparisons } from "./operators.ts";
-import { absorbNegation, clausesAmong, partsOf, toRoles, type Part } from "./roles.ts";
-import { quote, quoteAround, type Word } from "./sentences.ts";
-import { conditionWord, verbPhrase, type Condition, type Statement } from "./statement.ts";
+import { absorbNegation, partsOf, toRoles, type Part } from "./roles.ts";
+import { quote, quoteAround, type QuotedSentence, type QuotedWord, spanOf, textOrNull } from "../document/quotes.ts";
+import { type Condition, type Place, type Statement, verbPhrase } from "./statement.ts";
 
 /** A statement with the words that it was made from. */
 export interface Source {
@@ -16,7 +16,7 @@ export interface Source {
   assertion: Assertion;
   predicate: Phrase;
   parts: Part[];
-  negation: Word[];
+  negation: QuotedWord[];
 }
 
 export interface Resolved extends Source {
@@ -34,13 +34,13 @@ export function toStatements(doc: AssertionsDocument): Statement[] {
 }
 
 export function resolve(doc: AssertionsDocument): Resolution {
-  const index = new DocumentIndex(doc);
-  const clauses = new Clauses(index);
-  const sources = doc.assertions
-    .flatMap((assertion) => toSource(assertion, doc.seed_id, index, clauses) ?? [])
+  const { index, assertions } = openDocument(doc);
+  const lost = lostNegations(doc, index);
+  const sources = assertions
+    .flatMap((assertion) => toSource(assertion, doc.seed_id, index, lost) ?? [])
     .toSorted((a, b) => a.predicate.head.token.span.start - b.predicate.head.token.span.start);
   const byPredicate = new Map(sources.map((source) => [source.predicate.head, source]));
-  const holders = findHolders(sources, byPredicate, index, clauses);
+  const holders = findHolders(sources, byPredicate);
   markAlternatives(sources.filter(({ statement }) => !holders.has(statement)));
   const resolved = sources.map((source) => ({
     ...source,
@@ -50,17 +50,25 @@ export function resolve(doc: AssertionsDocument): Resolution {
   for (const [statement, { link, holder }] of holders) {
     statement.embedded = { link, id: holder.id, verb: verbPhrase(holder.predicate, holder.modality, holder.negated) };
   }
+  for (const { statement, parts } of resolved)
+    statement.conditions = parts.flatMap((part) => toCondition(part, byPredicate));
   return { index, resolved };
 }
 
-function toSource(assertion: Assertion, doc: string, index: DocumentIndex, clauses: Clauses): Source | undefined {
+function toSource(
+  assertion: Assertion,
+  doc: string,
+  index: DocumentIndex,
+  lost: ReadonlyMap<QuotedSentence, QuotedWord>,
+): Source | undefined {
   const predicate = index.phrase(assertion.predicate.mention_id);
   if (!predicate) return undefined;
   const { head } = predicate;
-  const parts = partsOf(assertion, head, index, clauses);
-  const negation = negationWords(assertion, index);
+  const parts = partsOf(assertion, predicate, index);
+  const negation = index.words(assertion.operators.flatMap((op) => (op.kind === "negation" ? [op.token_id] : [])));
+  const doubts = doubtsOf(assertion, head, lost.get(head.sentence));
   const negating = absorbNegation(parts, negation);
-  const { line, column } = index.place(head);
+  const { line, column } = index.position(head);
   const statement: Statement = {
     id: "",
     doc,
@@ -68,31 +76,34 @@ function toSource(assertion: Assertion, doc: string, index: DocumentIndex, claus
     column,
     section: head.sentence.section,
     label: head.label,
+    place: placeOf(head),
     predicate: assertion.predicate.lemma ?? quote(predicate.words).toLowerCase(),
     modality: modalityOf(assertion),
-    negated: negation.length > 0 || assertion.operators.some(({ kind }) => kind === "negation"),
-    flagged:
-      assertion.diagnostics?.predicate_quality === "low" ||
-      (!isBuiltIn(assertion) && lacksDecisiveWord(assertion, head, parts, negation)),
+    negated: assertion.operators.some(({ kind }) => kind === "negation"),
+    flagged: doubts.length > 0,
+    doubts,
     roles: toRoles(parts, negating, assertion),
     operators: quantifiersAndComparisons(assertion, parts, index),
-    conditions: parts.flatMap(toCondition),
+    conditions: [],
     embedded: null,
     sentence: quoteAround(head),
   };
   return { statement, assertion, predicate, parts, negation };
 }
 
-function toCondition({ role, words }: Part): Condition[] {
-  const word = conditionWord(role);
-  return word === undefined ? [] : [{ word, text: quote(words) }];
+export function placeOf({ place: { clause, page, sheet, row } }: QuotedWord): Place {
+  const numberOrNull = (value: unknown): number | null => (typeof value === "number" ? value : null);
+  return { clause: textOrNull(clause), page: numberOrNull(page), sheet: textOrNull(sheet), row: numberOrNull(row) };
 }
 
-/** Other producers drop a "not", an "unless" or a modal without a flag; the built-in rules flag that themselves. */
-function lacksDecisiveWord(assertion: Assertion, { sentence }: Word, parts: Part[], negation: Word[]): boolean {
-  const { limiting, hasModal } = decisiveWords(sentence);
-  const shown = new Set([...negation, ...parts.flatMap((part) => part.words)]);
-  return limiting.some((word) => !shown.has(word)) || (hasModal && modalityOf(assertion) === null);
+function toCondition(
+  { role, head, words, predicates }: Part,
+  byPredicate: ReadonlyMap<QuotedWord, Source>,
+): Condition[] {
+  const word = conditionWord(role);
+  if (word === undefined) return [];
+  const statements = predicates.flatMap((predicate) => byPredicate.get(predicate)?.statement.id ?? []);
+  return [{ word, text: quote(words), span: spanOf(words), head: spanOf([head]), statements }];
 }
 
 /** "Must sign or reject" asks for neither alone. "Must not store or share" forbids each, and needs no mark. */
@@ -108,25 +119,21 @@ function markAlternatives(sources: readonly Source[]): void {
 /** Where several verbs share a clause, the first holds it. */
 function findHolders(
   sources: readonly Source[],
-  byPredicate: ReadonlyMap<Word, Source>,
-  index: DocumentIndex,
-  clauses: Clauses,
+  byPredicate: ReadonlyMap<QuotedWord, Source>,
 ): Map<Statement, { link: string; holder: Statement }> {
   const holders = new Map<Statement, { link: string; holder: Statement }>();
-  const hold = (predicate: Word, link: string, holder: Statement): void => {
+  const hold = (predicate: QuotedWord, link: string, holder: Statement): void => {
     const held = byPredicate.get(predicate)?.statement;
     if (held && held !== holder && !holders.has(held)) holders.set(held, { link, holder });
   };
-  for (const { assertion, statement } of sources) {
-    for (const { role, mention_ids } of [...assertion.arguments, ...assertion.modifiers]) {
-      for (const { head } of clausesAmong(index.phrases(mention_ids), role, assertion, index))
-        hold(head, role, statement);
-    }
-  }
   for (const { parts, statement } of sources) {
-    for (const part of parts.filter(({ restriction }) => restriction.length > 0)) {
-      for (const predicate of clauses.contentsOf(part)) hold(predicate, part.role, statement);
-    }
+    for (const { role, predicates } of parts) for (const predicate of predicates) hold(predicate, role, statement);
+  }
+  // What a noun's clause only mentions: "no guarantee that it _works_", "failure to _pay_".
+  const contents = groupBy(byPredicate.keys(), ({ clause }) => (clause?.content ? clause.noun : undefined));
+  for (const { parts, statement } of sources) {
+    for (const { role, words } of parts.filter(({ restriction }) => restriction.length > 0))
+      for (const predicate of words.flatMap((word) => contents.get(word) ?? [])) hold(predicate, role, statement);
   }
   return holders;
 }
@@ -134,7 +141,7 @@ function findHolders(
 function assignIds(resolved: readonly Resolved[]): void {
   for (const [content, equals] of groupBy(resolved, ({ meaning }) => meaning.whole)) {
     equals.forEach(({ statement }, number) => {
-      const digest = createHash("sha256").update(`${statement.doc}\n${number}\n${content}`).digest("hex");
+      const digest = sha256(`${statement.doc}\n${number}\n${content}`);
       // The prefix keeps a spreadsheet from reading "12e4…" as a number.
       statement.id = `st-${digest.slice(0, 16)}`;
     });

@@ -1,18 +1,28 @@
-import type { Assertion } from "../document/assertions.ts";
-import type { Clauses } from "./clauses.ts";
-import type { DocumentIndex, Phrase } from "./document-index.ts";
-import { isBuiltIn, isNegativeAdverb } from "./negation.ts";
-import { lowerForm, quote, spanOf, type Word } from "./sentences.ts";
-import { COMPLEMENT, conditionWord, type Filler } from "./statement.ts";
+import { type Assertion, conditionWord, isLink, rolesOf } from "../document/assertions.ts";
+import type { DocumentIndex, Phrase } from "../document/document-index.ts";
+import {
+  inReadingOrder,
+  isPunctuation,
+  lemmaOf,
+  lowerForm,
+  quote,
+  type QuotedWord,
+  reachOf,
+  spanOf,
+  wordsIn,
+} from "../document/quotes.ts";
+import type { Stretch } from "../document/trim.ts";
+import type { Filler } from "./statement.ts";
 
 /** A filler with the words behind it. */
 export interface Part extends Phrase {
   role: string;
-  restriction: Word[];
+  restriction: QuotedWord[];
+  apposition: QuotedWord[];
+  /** If it is a clause: its predicate, and those conjoined with it. */
+  predicates: QuotedWord[];
   withPreposition?: boolean;
 }
-
-export const isLink = (role: string): boolean => role === COMPLEMENT || conditionWord(role) !== undefined;
 
 const CORE_ROLES = ["actor", "recipient", "theme", "attribute"];
 
@@ -20,44 +30,86 @@ function rank({ role }: Part): number {
   return CORE_ROLES.includes(role) ? CORE_ROLES.indexOf(role) : CORE_ROLES.length;
 }
 
-/** The fillers that stand for a clause: all of a link's, and elsewhere a verb ("_sharing_ keys is prohibited"). */
-export function clausesAmong(phrases: Phrase[], role: string, holder: Assertion, index: DocumentIndex): Phrase[] {
-  if (isLink(role)) return phrases;
-  return isBuiltIn(holder) ? phrases.filter(({ head }) => index.assertionAt(head) !== undefined) : [];
+/** Conjoined clauses make one part, so that their "and" or "or" stays. */
+function clauseParts(role: string, predicates: readonly QuotedWord[], holder: QuotedWord): Part[] {
+  const clauses: { predicates: QuotedWord[]; reach: Stretch }[] = [];
+  for (const predicate of predicates) {
+    const reach = reachOf(predicate, holder);
+    const last = clauses.at(-1);
+    const first = last?.predicates[0];
+    const isAcross = first !== undefined && first.index < holder.index && holder.index < predicate.index;
+    if (last && !isAcross && (predicate.index <= last.reach[1] || first?.clause?.first === predicate.clause?.first)) {
+      last.predicates.push(predicate);
+      last.reach[1] = Math.max(last.reach[1], reach[1]);
+    } else clauses.push({ predicates: [predicate], reach });
+  }
+  return clauses.map(({ predicates: members, reach }) => {
+    const head = members[0]!;
+    return { role, head, words: wordsIn(head.sentence, [reach]), restriction: [], apposition: [], predicates: members };
+  });
+}
+
+function phrasePart(role: string, { head, words }: Phrase, predicate: QuotedWord): Part {
+  const end = words.at(-1)?.index ?? 0;
+  const beside = (key: "restrictions" | "appositions"): QuotedWord[] => {
+    const stretches = words.flatMap((word) => word[key]);
+    // A relative clause does not narrow its own subject.
+    return wordsIn(
+      head.sentence,
+      stretches.filter(([first, last]) => predicate.index < first || predicate.index > last),
+    );
+  };
+  const restriction = inReadingOrder(beside("restrictions").filter((word) => word.index > end));
+  return {
+    role,
+    head,
+    ...withPreposition(words, role),
+    restriction,
+    apposition: inReadingOrder(beside("appositions")),
+    predicates: [],
+  };
+}
+
+/** No word is said twice: not the clause of "has the right to object", nor one that two conjuncts share. */
+function sayOnce(parts: Part[], predicate: Phrase): Part[] {
+  const said = new Set(predicate.words);
+  const unsaid = (words: QuotedWord[]): QuotedWord[] => words.filter((word) => said.size < said.add(word).size);
+  const phrases = parts.filter(({ predicates }) => predicates.length === 0);
+  // The shorter first, so that a phrase that stands inside another keeps its words.
+  for (const part of phrases.toSorted((a, b) => a.words.length - b.words.length)) part.words = unsaid(part.words);
+  for (const part of parts.filter(({ predicates }) => predicates.length > 0)) part.words = unsaid(part.words);
+  for (const part of phrases) {
+    part.restriction = unsaid(part.restriction);
+    part.apposition = unsaid(part.apposition);
+    if (part.restriction.every(isPunctuation)) part.restriction = [];
+    if (part.apposition.every(isPunctuation)) part.apposition = [];
+  }
+  return parts.filter(({ words }) => words.length > 0);
 }
 
 /** The core roles in the order of an active sentence, then the others in the order of the text. */
-export function partsOf(assertion: Assertion, predicate: Word, index: DocumentIndex, clauses: Clauses): Part[] {
-  const parts = [...assertion.arguments, ...assertion.modifiers]
-    .flatMap(({ role, mention_ids }): Part[] => {
-      const phrases = index.phrases(mention_ids);
-      const verbs = new Set(clausesAmong(phrases, role, assertion, index));
-      const linked = clauses
-        .linked([...verbs], predicate)
-        .map(({ head, words }) => ({ role, head, words, restriction: [] }));
-      const plain = phrases
-        .filter((phrase) => !verbs.has(phrase))
-        .filter((phrase) => isBuiltIn(assertion) || !isNegativeAdverb(phrase))
-        .map(({ head, words }) => ({
-          role,
-          head,
-          ...withPreposition(words, role),
-          restriction: clauses.restricting({ head, words }, predicate),
-        }));
-      return [...linked, ...plain];
-    })
-    .toSorted((a, b) => rank(a) - rank(b) || a.head.index - b.head.index);
-  // In "has the right to object", the clause is a role of its own, and need not be said twice.
-  const linked = parts.filter(({ role }) => isLink(role));
-  for (const part of parts.filter(({ restriction }) => restriction.length > 0)) {
-    const said = new Set(linked.flatMap(({ words }) => words));
-    part.restriction = part.restriction.filter((word) => !said.has(word));
-  }
-  return parts;
+export function partsOf(assertion: Assertion, predicate: Phrase, index: DocumentIndex): Part[] {
+  const parts = rolesOf(assertion).flatMap(({ role, mention_ids }): Part[] => {
+    const phrases = index.phrases(mention_ids);
+    // Elsewhere than in a link, a verb stands for its clause in "_sharing_ keys is prohibited".
+    const isClause = ({ head }: Phrase): boolean => isLink(role) || head.clause?.nominal === true;
+    return [
+      ...clauseParts(
+        role,
+        phrases.filter(isClause).map(({ head }) => head),
+        predicate.head,
+      ),
+      ...phrases.filter((phrase) => !isClause(phrase)).map((phrase) => phrasePart(role, phrase, predicate.head)),
+    ];
+  });
+  return sayOnce(
+    parts.toSorted((a, b) => rank(a) - rank(b) || a.head.index - b.head.index),
+    predicate,
+  );
 }
 
 /** Puts a preposition back that stood inside its phrase, so that "30 days after delivery" keeps its order. */
-function withPreposition(words: Word[], role: string): Pick<Part, "words" | "withPreposition"> {
+function withPreposition(words: QuotedWord[], role: string): Pick<Part, "words" | "withPreposition"> {
   const resumes = words.findIndex((word, at) => word.index !== (words[0]?.index ?? 0) + at);
   const [before, after] = [words[resumes - 1], words[resumes]];
   const gap = before && after ? before.sentence.words.slice(before.index + 1, after.index) : [];
@@ -66,7 +118,7 @@ function withPreposition(words: Word[], role: string): Pick<Part, "words" | "wit
 }
 
 /** Draws "no" or "neither" into the phrase that it stands before, and gives the parts that hold the whole negation. */
-export function absorbNegation(parts: Part[], negation: readonly Word[]): Set<Part> {
+export function absorbNegation(parts: Part[], negation: readonly QuotedWord[]): Set<Part> {
   const holders = negation.map((word) => {
     const inside = parts.find((part) => !isLink(part.role) && part.words.includes(word));
     if (inside || !/^(no|neither)$/.test(lowerForm(word))) return inside;
@@ -88,10 +140,16 @@ export function toRoles(
   const roles = new Map<string, Filler[]>();
   for (const part of parts) {
     if (conditionWord(part.role) !== undefined) continue;
-    const filler: Filler = { text: quote(part.words), span: spanOf(part.words) };
+    const filler: Filler = {
+      text: quote(part.words),
+      span: spanOf(part.words),
+      head: spanOf([part.head]),
+      lemma: lemmaOf(part.head),
+    };
     const conjunction = conjunctions.get(part.head.token.id);
     if (conjunction !== undefined) filler.conjunction = conjunction;
     if (part.restriction.length > 0) filler.restriction = quote(part.restriction);
+    if (part.apposition.length > 0) filler.apposition = quote(part.apposition);
     if (negating.has(part)) filler.negates = true;
     if (part.withPreposition) filler.withPreposition = true;
     const fillers = roles.get(part.role);

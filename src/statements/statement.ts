@@ -12,12 +12,15 @@ export interface Statement {
   section: string | null;
   /** A leading requirement id, such as `REQ-11`. */
   label: string | null;
+  place: Place;
   /** The lemma with its particle. */
   predicate: string;
   modality: string | null;
   negated: boolean;
   /** It rests on something doubtful: check it against the sentence. */
   flagged: boolean;
+  /** Why it is flagged; empty if it is not. */
+  doubts: Doubt[];
   /** `actor`, `theme`, `recipient`, `attribute`, `complement_clause`, `modifier`, `prep:within`… */
   roles: Record<string, Filler[]>;
   operators: StatementOperator[];
@@ -28,14 +31,37 @@ export interface Statement {
   sentence: string;
 }
 
+/** Each is null where the file has none. */
+export interface Place {
+  /** The whole number, as a reader would cite it: `7.2(b)(ii)`. */
+  clause: string | null;
+  page: number | null;
+  sheet: string | null;
+  /** As a spreadsheet shows it, with the header as 1. */
+  row: number | null;
+}
+
+export interface Doubt {
+  /** A stable name, such as `negation_scope`. */
+  reason: string;
+  /** In plain words. It quotes the words in doubt. */
+  message: string;
+  spans: Span[];
+}
+
 export interface Filler {
   /** The phrase without markup; for a `complement_clause`, the whole clause. */
   text: string;
   span: Span;
+  /** The span of its head word, and that word's lemma. */
+  head: Span;
+  lemma: string;
   /** `and`, `or` or `nor`, on each filler of a role that has several; `or` on a lone one that is an alternative to another role. */
   conjunction?: string;
   /** The clauses that narrow the phrase: "who are not verified". */
   restriction?: string;
+  /** What names it a second time, or follows it in brackets: "$500", "(AES-256)". */
+  apposition?: string;
   /** The statement's negation stands in this phrase ("no user"), so the verb needs no "not". */
   negates?: true;
   /** `text` holds the role's preposition, because words stand before that: "30 days after delivery". */
@@ -55,6 +81,11 @@ export interface Condition {
   word: string;
   /** The whole clause, its word included. */
   text: string;
+  span: Span;
+  /** The span of its predicate. */
+  head: Span;
+  /** The ids of its statements: one, or several that are conjoined. */
+  statements: string[];
 }
 
 export interface Embedding {
@@ -64,13 +95,6 @@ export interface Embedding {
   id: string;
   /** The holder's verb with its modal and negation: "must not allow". */
   verb: string;
-}
-
-export const COMPLEMENT = "complement_clause";
-
-/** The word of a `clause*` link, or undefined for any other role. */
-export function conditionWord(role: string): string | undefined {
-  return role === "clause" || role.startsWith("clause:") ? role.slice("clause:".length) : undefined;
 }
 
 export function verbPhrase(predicate: string, modality: string | null, negated: boolean): string {

@@ -1,4 +1,6 @@
 // What other parsers leave out or name otherwise, derived from the columns that they do fill.
+import { PLAIN_MODALS } from "../lexicon/modals.ts";
+import { anyOf } from "../lexicon/word-set.ts";
 import type { Row } from "./conllu-rows.ts";
 
 function table(pairs: string): ReadonlyMap<string, string> {
@@ -26,7 +28,7 @@ const UPOS_OF_PENN = table(
     ".|,|:|``|''|-LRB-|-RRB-|HYPH|NFP=PUNCT FW|LS|ADD|AFX|GW|XX=X",
 );
 const PENN_OF_FORM = table(".|!|?=. ,=, (|[=-LRB- )|]=-RRB- -=HYPH \"|'=''");
-const MODAL = /^(?:must|shall|should|may|might|can|could|will|would|ought)$/;
+const MODAL = new RegExp(`^${anyOf([...PLAIN_MODALS, "ought"])}$`);
 
 const isGiven = (value: string): boolean => value !== "_" && value !== "";
 

@@ -18,8 +18,25 @@ export interface TreeWord extends Word {
   rivalVerb: number;
 }
 
+/** Where a model's confidences turn into flags. They are fitted to it, and stand in its file. */
+export interface Thresholds {
+  /** A clause is flagged below this sureness. */
+  sureness: number;
+  /** Below this confidence, a negation may belong to any verb of the sentence. */
+  negation: number;
+  /** A word with more than this chance of the other reading may add or remove a predicate. */
+  rivalry: number;
+}
+
+export interface ParserInfo {
+  id: string;
+  thresholds: Thresholds;
+}
+
 /** One root and no cycle. A list's items are conjuncts of its first item. */
 export interface Tree extends Sentence<TreeWord> {
   /** The sentence was too long for the parser, and was parsed in pieces. */
   split: boolean;
+  /** Absent from a tree that was given. */
+  parser?: ParserInfo;
 }

@@ -1,4 +1,4 @@
-import { wordSet } from "./word-classes.ts";
+import { wordSet } from "../lexicon/word-set.ts";
 
 /** They stand before a name or an example, so they end no sentence. */
 const LEADING = wordSet(

@@ -1,6 +1,11 @@
+import { SUBORDINATORS } from "../lexicon/connectives.ts";
+import { FINITE_VERBS } from "../lexicon/function-words.ts";
+import { MODALS } from "../lexicon/modals.ts";
+import { PREPOSITIONS } from "../lexicon/prepositions.ts";
+import { wordSet } from "../lexicon/word-set.ts";
 import { leadsOn } from "./abbreviations.ts";
 import type { Word } from "./sentence.ts";
-import { FINITE_VERBS, PREPOSITIONS, STARTERS, startsLower, startsUpper, wordSet } from "./word-classes.ts";
+import { STARTERS, startsLower, startsUpper } from "./word-classes.ts";
 
 const STOP = /^(?:[.!?]+|[\u2026\u3002\uFF01\uFF1F])$/;
 const ELLIPSIS = /^(?:\.{2,}|\u2026)$/;
@@ -8,12 +13,25 @@ const CLOSER = /^(?:["')\]\u00BB*]|'')$/;
 const OPENER = /^["'([\u00AB]$/;
 const EMOTICON = /^[:;=]-?[()DP]+$/;
 const ABBREVIATION = /^[A-Za-z][A-Za-z.]*\.$/;
-const LETTERED = wordSet("annex appendix exhibit schedule section part class type table option plan level attachment");
+const LETTERED =
+  wordSet(`annex appendix exhibit schedule section part class type table option plan level attachment zone
+  area building block wing room gate site lot unit form category group series tier phase stage grade band model item
+  chapter division subpart title article clause paragraph figure column party company vitamin plan drive mode key port`);
 const CONTINUERS = wordSet("of or nor not to from with by than unless");
 
 /** A subject and its verb, as in "Acme Inc. Customers must pay". */
 function startsClause(words: Word[], at: number): boolean {
   return /^[A-Z][a-z]+s$/.test(words[at]!.form) && FINITE_VERBS.has(words[at + 1]?.form ?? "");
+}
+
+/** "must not enter Sector C. Contractors may": with a modal on each side, the letter is no initial. */
+function endsInLetter(words: Word[], start: number, at: number, next: number): boolean {
+  const before = words.slice(Math.max(start, at - 30), at).map(({ form }) => form);
+  const modal = before.findLastIndex((form) => MODALS.has(form));
+  const opensClause = before
+    .slice(modal)
+    .some((form) => /^(?:that|and|or|but|,)$/.test(form) || SUBORDINATORS.has(form));
+  return modal >= 0 && !opensClause && words.slice(next + 1, next + 4).some(({ form }) => MODALS.has(form));
 }
 
 function endsAfterAbbreviation(words: Word[], start: number, at: number, next: number): boolean {
@@ -22,7 +40,8 @@ function endsAfterAbbreviation(words: Word[], start: number, at: number, next: n
   if (leadsOn(form) || !startsUpper(following)) return false;
   if (STARTERS.has(following.toLowerCase())) return following.length === 1 || following !== following.toUpperCase();
   if (/^(?:etc|[ap]\.m)\.$/.test(form)) return /^[A-Z][a-z]/.test(following) && !/day$|ern$|^Pacific/.test(following);
-  if (form.length === 2) return LETTERED.has(words[at - 1]?.form.toLowerCase() ?? "");
+  if (form.length === 2)
+    return LETTERED.has(words[at - 1]?.form.toLowerCase() ?? "") || endsInLetter(words, start, at, next);
   const recent = words.slice(Math.max(start, at - 30), at);
   return startsClause(words, next) && recent.some((word) => FINITE_VERBS.has(word.form));
 }

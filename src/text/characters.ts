@@ -33,9 +33,12 @@ export function isSpace(code: number): boolean {
 export const isLower = (code: number): boolean => code >= 97 && code <= 122;
 export const isUpper = (code: number): boolean => code >= 65 && code <= 90;
 
+const ACCENT_AS_APOSTROPHE = /[\u00B4\u2032\uFF07](?<=[A-Za-z].)(?=(?:[std]|ll|re|ve)\b)/g;
+
 /** Straight quotes, plain hyphens and plain spaces in place of typographic ones. Offsets stay the same. */
 export function straighten(text: string): string {
-  return text.replace(/[\u00A0\u2007\u202F]/g, " ").replace(/[\u2018-\u201F\u02BC\u2010\u2011]/g, (character) => {
+  const spaced = text.replace(/[\u00A0\u2007\u202F]/g, " ").replace(ACCENT_AS_APOSTROPHE, "'");
+  return spaced.replace(/[\u2018-\u201F\u02BC\u2010\u2011]/g, (character) => {
     if (character === "\u2010" || character === "\u2011") return "-";
     return character >= "\u201C" ? '"' : "'";
   });

@@ -1,5 +1,5 @@
+import { wordSet } from "../lexicon/word-set.ts";
 import type { Sentence } from "./sentence.ts";
-import { wordSet } from "./word-classes.ts";
 
 const ENGLISH = wordSet(
   "the and of to that it is are was were be been has have not must shall should may can would with for from this " +

@@ -1,4 +1,4 @@
-import type { Span } from "../document/text.ts";
+import type { Span, TokenFlags } from "../document/text.ts";
 
 export type Markup = "text" | "markdown";
 
@@ -10,6 +10,8 @@ export interface Word {
   spaceAfter: boolean;
   /** A `marker` is a bullet, clause number or requirement tag (with its colon), which the parser never sees. */
   kind: "word" | "code" | "marker";
+  /** What the reader knows of the document's layout at this word. It goes into the token's flags. */
+  layout?: TokenFlags;
 }
 
 /** One item of a list that completes its lead-in. */
@@ -27,11 +29,13 @@ export interface ListItem {
 export interface Sentence<W extends Word = Word> {
   /** At least one, in reading order. */
   words: W[];
-  /** In reading order. The words before the first are the lead-in; the last ends the sentence. */
+  /** In reading order. The words before the first are the lead-in, and any after the last are the rest of the lead-in. */
   items: ListItem[];
   kind: "prose" | "heading" | "cell";
   section: string | null;
   label: string | null;
+  /** What its list stands under, where that is a sentence of its own: "Banned activities". */
+  under?: string | undefined;
 }
 
 export interface Prose<S = Sentence> {

@@ -1,5 +1,6 @@
 import { isLower, isSpace, isUpper, readableForm, straighten } from "./characters.ts";
 import { absorbInvisible, visibleText } from "./invisible.ts";
+import { withoutMarks } from "./marks.ts";
 import type { Word } from "./sentence.ts";
 import { tokenEnd } from "./token-patterns.ts";
 
@@ -39,6 +40,26 @@ function pushWithClitics(words: Word[], text: string, start: number, end: number
   push(words, text, end - clitic[0].length, end);
 }
 
+/** "can´t", "can`t", "don ' t", and what a wrong encoding makes of the apostrophe. */
+const DAMAGED_CONTRACTION = new RegExp(
+  String.raw`_{0,2}(ca|wo|sha|ai|do|does|did|is|are|was|were|has|have|had|must|need|may|might|[cw]ould|should)` +
+    String.raw`n(?:[^\w\s.-]{1,3} ?|â€™|_)t_{0,2}(?![\w'-])`,
+  "iy",
+);
+
+/** The end of such a contraction, whose two words it adds; else 0. */
+function pushContraction(words: Word[], text: string, start: number): number {
+  DAMAGED_CONTRACTION.lastIndex = start;
+  const [whole, stem = ""] = DAMAGED_CONTRACTION.exec(text) ?? [];
+  if (whole === undefined) return 0;
+  const cut = start + whole.indexOf(stem) + stem.length;
+  push(words, text, start, cut);
+  push(words, text, cut, start + whole.length);
+  words.at(-2)!.form = stem;
+  words.at(-1)!.form = text[cut] === "N" ? "N'T" : "n't";
+  return start + whole.length;
+}
+
 function scan(text: string): Word[] {
   const words: Word[] = [];
   for (let start = 0; start < text.length;) {
@@ -51,7 +72,8 @@ function scan(text: string): Word[] {
     while (isLower(code) || isUpper(code)) code = text.charCodeAt(++end);
     // Most tokens are plain letters before a space or a comma, and need no pattern.
     if (end > start && (code === 32 || code === 10 || code === 44)) pushFused(words, text, start, end);
-    else pushWithClitics(words, text, start, (end = tokenEnd(text, start)));
+    else if ((end = pushContraction(words, text, start)) === 0)
+      pushWithClitics(words, text, start, (end = tokenEnd(text, start)));
     start = end;
   }
   return words;
@@ -60,7 +82,7 @@ function scan(text: string): Word[] {
 /** Splits text into words as the English Web Treebank does. Only white space falls between them. */
 export function tokenize(text: string): Word[] {
   const visible = visibleText(straighten(text));
-  const words = scan(visible.text);
+  const words = withoutMarks(scan(visible.text), visible.text);
   visible.restore(words);
   if (visible.text.length < text.length) absorbInvisible(words, text);
   if (/[\uFB00-\uFB06]/.test(text)) {

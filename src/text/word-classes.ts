@@ -1,22 +1,8 @@
-// The few closed classes of English that layout decisions need before any parser has run. All in lower case.
-
-export const wordSet = (words: string): ReadonlySet<string> => new Set(words.split(" "));
-
-export const MODALS = wordSet("must shall should may might can could will would ca wo sha cannot");
-export const FINITE_VERBS = wordSet(`${[...MODALS].join(" ")} is are was were has have had does do did`);
-export const NEGATIONS = wordSet("not n't nt never no none neither nor nothing nobody");
-export const SUBORDINATORS = wordSet("if unless when whenever where wherever while until once because whether");
-export const RELATIVES = wordSet("that which who whom whose what how why");
-export const PRONOUNS = wordSet("i you he she it we they there");
-
-export const DETERMINERS = wordSet(
-  "the a an this these those each every all any no its his her their our your my such",
-);
-
-export const PREPOSITIONS = wordSet(
-  "to of for in on at by with without from into within under upon via through during after before against between " +
-    "about as than except including regarding",
-);
+// What layout decisions can tell of a word before any parser has run.
+import { SUBORDINATORS } from "../lexicon/connectives.ts";
+import { DETERMINERS, FINITE_VERBS, PRONOUNS, RELATIVES } from "../lexicon/function-words.ts";
+import { PREPOSITIONS } from "../lexicon/prepositions.ts";
+import { wordSet } from "../lexicon/word-set.ts";
 
 /** Words that are seldom capitalised unless they start a sentence. */
 export const STARTERS = wordSet(

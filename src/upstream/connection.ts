@@ -1,7 +1,7 @@
 import { Client } from "undici";
 import { ElementaryAssertionsError } from "../document/errors.ts";
 import { badOption } from "../document/options.ts";
-import { stopIfAborted, unlessAborted } from "./abort.ts";
+import { stopIfAborted, unlessAborted } from "../document/abort.ts";
 import { reasonOf } from "./reason.ts";
 
 /** The service's own limit is 1,000,000 bytes. */

@@ -2,7 +2,7 @@ import { createRequire } from "node:module";
 import { ElementaryAssertionsError } from "../document/errors.ts";
 import type { RelationsDocument } from "../document/relations.ts";
 import { TITLE_INDEX } from "../document/signals.ts";
-import { unlessAborted } from "./abort.ts";
+import { unlessAborted } from "../document/abort.ts";
 import { reasonOf } from "./reason.ts";
 
 const PACKAGE = "linguistic-enricher";

@@ -1,5 +1,4 @@
-import { validate as findFaults, type SchemaError } from "../../generated/schema-faults.js";
-import { validate as fitsSchema } from "../../generated/schema-verdict.js";
+import { validate as findFaults, type SchemaError } from "../../generated/schema.js";
 import type { AssertionsDocument } from "../document/assertions.ts";
 import { ValidationError } from "../document/validation-error.ts";
 import { fail, quote } from "./error.ts";
@@ -10,7 +9,7 @@ export function checkShape(document: unknown, strict: boolean): asserts document
   if (!isObject(document)) throw new ValidationError("EA_VALIDATE_DOC_OBJECT", "the document must be an object.");
   checkNoSlots(document.assertions);
   checkRoot(document);
-  if (fitsSchema(document) || findFaults(document)) return;
+  if (findFaults(document)) return;
   const errors = findFaults.errors ?? [];
   findFaults.errors = null;
   throw schemaError(errors, strict);

@@ -4,7 +4,7 @@ import { readFileSync } from "node:fs";
 import { createInterface } from "node:readline";
 import { Readable } from "node:stream";
 import { expect, test } from "vitest";
-import { BIN } from "../tools/cli.ts";
+import { BIN } from "../cli/cli.ts";
 
 const DOCUMENTS = 100_000;
 

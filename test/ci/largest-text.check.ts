@@ -5,7 +5,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { paragraphs } from "../../bench/texts.ts";
-import { cli, expectFailure, outputOf } from "../tools/cli.ts";
+import { cli, expectFailure, outputOf } from "../cli/cli.ts";
 
 const LIMIT = 1_000_000;
 

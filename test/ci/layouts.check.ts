@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { runFromRelations } from "../../src/compile/index.ts";
+import { runFromRelations } from "../../src/replay.ts";
 import type { AssertionsDocument } from "../../src/document/assertions.ts";
 import { renderElementaryAssertions, renderInPieces, type RenderOptions } from "../../src/render/index.ts";
 import { validateElementaryAssertions } from "../../src/validate/index.ts";

@@ -4,7 +4,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { exec, outputOf, ROOT } from "../tools/cli.ts";
+import { exec, outputOf, ROOT } from "../cli/cli.ts";
 
 const SENTENCE = "The vendor must not disclose the records.";
 

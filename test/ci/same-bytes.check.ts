@@ -2,7 +2,7 @@ import { createHash } from "node:crypto";
 import { expect, test } from "vitest";
 import { paragraphs } from "../../bench/texts.ts";
 import { FORMATS, LAYOUTS } from "../../src/render/options.ts";
-import { BIN, exec, outputOf, workspace } from "../tools/cli.ts";
+import { BIN, exec, outputOf, workspace } from "../cli/cli.ts";
 import { setting } from "./settings.ts";
 
 // Czech sorts "ch" after "h" and writes a decimal comma; Turkish has an I without a dot.

@@ -2,7 +2,7 @@ import { mkdirSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { expect, test } from "vitest";
 import { paragraphs } from "../../bench/texts.ts";
-import { BIN, cli, exec, outputOf, workspace } from "../tools/cli.ts";
+import { BIN, cli, exec, outputOf, workspace } from "../cli/cli.ts";
 import { setting } from "./settings.ts";
 
 test("the Spark example, on two workers, gives the statements of a single run", () => {

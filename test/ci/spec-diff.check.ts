@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { diffAssertions, runElementaryAssertions } from "../../src/index.ts";
-import { differencesOf } from "../../src/statements/differences.ts";
+import { differencesOf } from "../../src/render/differences.ts";
 
 function compile(name: string): ReturnType<typeof runElementaryAssertions> {
   const text = readFileSync(new URL(`../../../shared/documents/${name}`, import.meta.url), "utf8");

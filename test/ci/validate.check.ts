@@ -2,7 +2,7 @@ import { execFileSync } from "node:child_process";
 import { Ajv2020 } from "ajv/dist/2020.js";
 import { expect, test } from "vitest";
 import relationsSchema from "../../schema/relations.schema.json" with { type: "json" };
-import { runFromRelations } from "../../src/compile/index.ts";
+import { runFromRelations } from "../../src/replay.ts";
 import { renderElementaryAssertions } from "../../src/render/index.ts";
 import { validateElementaryAssertions } from "../../src/validate/index.ts";
 import { policyDocument } from "../layouts/policy.ts";

@@ -5,7 +5,7 @@ import {
   type RelationEvidence,
   type RelationsDocument,
 } from "../../src/document/relations.ts";
-import { runFromRelations } from "../../src/compile/index.ts";
+import { runFromRelations } from "../../src/replay.ts";
 import { validateElementaryAssertions } from "../../src/validate/index.ts";
 
 /**

@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import { describe, expect, test } from "vitest";
-import { runFromRelations } from "../../src/compile/index.ts";
+import { runFromRelations } from "../../src/replay.ts";
 import type { SourceInput } from "../../src/document/assertions.ts";
 import type { RelationsDocument } from "../../src/document/relations.ts";
 import { ValidationError } from "../../src/validate/index.ts";

@@ -21,7 +21,7 @@ describe("text", () => {
     expect(describeAssertions(document)).toEqual([
       expect.stringMatching(/store\(actor: The system, theme: card numbers\)/),
     ]);
-    expect(document).toMatchObject({ seed_id: "policy", schema_version: "1.0.0" });
+    expect(document).toMatchObject({ seed_id: "policy", schema_version: "1.1.0" });
     expect(document.sources.inputs).toMatchObject([
       { artifact: "seed.text.in_memory", digest: sha256(TEXT) },
       {

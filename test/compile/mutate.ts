@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect } from "vitest";
-import { runFromRelations } from "../../src/compile/index.ts";
+import { runFromRelations } from "../../src/replay.ts";
 import type { AssertionsDocument } from "../../src/document/assertions.ts";
 import { ElementaryAssertionsError } from "../../src/document/errors.ts";
 import type { RelationsDocument } from "../../src/document/relations.ts";

@@ -2,9 +2,9 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
-import { readArguments } from "../../src/tools/arguments.ts";
-import { COMMANDS } from "../../src/tools/commands/index.ts";
-import { ROOT } from "../tools/cli.ts";
+import { readArguments } from "../../src/cli/arguments.ts";
+import { COMMANDS } from "../../src/cli/commands/index.ts";
+import { ROOT } from "../cli/cli.ts";
 
 const read = (path: string) => readFileSync(join(ROOT, path), "utf8");
 const filesIn = (folder: string, extension: string) =>

@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { runFromRelations } from "../../src/compile/index.ts";
+import { runFromRelations } from "../../src/replay.ts";
 import type { AssertionsDocument } from "../../src/document/assertions.ts";
 import type { RelationsDocument } from "../../src/document/relations.ts";
 import { toRelationsDocument } from "../../src/relations/document.ts";

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { shippedModel } from "../../src/parser/model.ts";
+import { modelOf } from "../../src/parser/model.ts";
 
 const CASES = {
   VBZ: "stores store, applies apply, passes pass, has have, is be, does do, 's be, caches cache, dies die, echoes echo, deduplicates deduplicate, focuses focus",
@@ -18,5 +18,5 @@ const CASES = {
 
 test.each(Object.entries(CASES))("lemmas of %s", (tag, cases) => {
   const pairs = cases.split(", ").map((pair) => pair.split(" "));
-  expect(pairs.map(([form]) => [form, shippedModel().lemmatizer.lemmaOf(form, tag)])).toEqual(pairs);
+  expect(pairs.map(([form]) => [form, modelOf().lemmatizer.lemmaOf(form, tag)])).toEqual(pairs);
 });

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { Model } from "../../src/parser/model.ts";
+import { modelOf } from "../../src/parser/model.ts";
 
 const shipped = readFileSync(new URL("../../model/parser.bin", import.meta.url));
 const refusal = (message) =>
@@ -19,15 +19,15 @@ test.each([
   ["another version", flipped(4, 3), /version 2/],
   ["a changed weight", flipped(5_000_000, 1), /checksum/],
 ])("%s is refused", (_, bytes, message) => {
-  expect(() => new Model(bytes)).toThrow(refusal(message));
+  expect(() => modelOf(bytes)).toThrow(refusal(message));
 });
 
 test("any changed byte and any cut is refused", () => {
   const place = fc.oneof(fc.nat(20), fc.nat(shipped.length - 1));
   fc.assert(
     fc.property(place, fc.integer({ min: 1, max: 255 }), (at, bits) => {
-      expect(() => new Model(flipped(at, bits))).toThrow(refusal(/Reinstall/));
-      expect(() => new Model(shipped.subarray(0, at))).toThrow(refusal(/Reinstall/));
+      expect(() => modelOf(flipped(at, bits))).toThrow(refusal(/Reinstall/));
+      expect(() => modelOf(shipped.subarray(0, at))).toThrow(refusal(/Reinstall/));
     }),
     { seed: 3, numRuns: 40 },
   );

@@ -4,7 +4,7 @@ import { describe, expect, test } from "vitest";
 import { batchesOf, MAX_WORDS } from "../../src/parser/batches.ts";
 import { chanceOf } from "../../src/parser/chances.ts";
 import { Machine } from "../../src/parser/kernels.ts";
-import { shippedModel } from "../../src/parser/model.ts";
+import { modelOf } from "../../src/parser/model.ts";
 
 // Written by training/export.py: for each word the best tag, head and label in floating point, with its chance.
 const probes = readFileSync(new URL("training-output.jsonl", import.meta.url), "utf8")
@@ -14,7 +14,7 @@ const probes = readFileSync(new URL("training-output.jsonl", import.meta.url), "
 
 describe("the integer network", () => {
   test.each(probes)("gives the training code's chances for $forms.0 …", ({ forms, tags, heads, labels }) => {
-    const { network } = shippedModel();
+    const { network } = modelOf();
     const [batch] = batchesOf([forms.length]);
     network.encode(batch, [forms]);
     const scores = network.score(batch, 0, forms.length);
@@ -35,7 +35,7 @@ describe("the integer network", () => {
     const sentence = fc.array(fc.constantFrom(...words), { minLength: 1, maxLength: 30 });
     fc.assert(
       fc.property(fc.array(sentence, { minLength: 2, maxLength: 40, size: "max" }), (sentences) => {
-        expect(shippedModel().read(sentences)).toEqual(sentences.map((forms) => shippedModel().read([forms])[0]));
+        expect(modelOf().read(sentences)).toEqual(sentences.map((forms) => modelOf().read([forms])[0]));
       }),
       { seed: 1, numRuns: 5 },
     );
@@ -43,8 +43,8 @@ describe("the integer network", () => {
 
   test("has room for a full batch of the longest sentences", () => {
     const longest = Array.from({ length: MAX_WORDS }, (_, place) => probes[0].forms[place % probes[0].forms.length]);
-    const [alone] = shippedModel().read([longest]);
-    expect(shippedModel().read(Array(5).fill(longest))).toEqual(Array(5).fill(alone));
+    const [alone] = modelOf().read([longest]);
+    expect(modelOf().read(Array(5).fill(longest))).toEqual(Array(5).fill(alone));
   });
 });
 

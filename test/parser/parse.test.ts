@@ -1,14 +1,16 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { MAX_WORDS } from "../../src/parser/batches.ts";
-import { splitToFit } from "../../src/parser/long-sentences.ts";
+import { plainForms } from "../../src/parser/capitals.ts";
+import { inPieces } from "../../src/parser/long-sentences.ts";
+import { modelOf } from "../../src/parser/model.ts";
 import { parseProse } from "../../src/parser/parse.ts";
 import { passesOf, wordsOfPass } from "../../src/parser/passes.ts";
-import { standIns } from "../../src/parser/stand-ins.ts";
 import { readPlainText } from "../../src/text/plain.ts";
 import { tokenize } from "../../src/text/tokens.ts";
 
-const treeOf = (text) => parseProse(readPlainText(text)).sentences[0];
+const splitToFit = (forms) => inPieces(forms).sentences;
+const treeOf = (text) => parseProse(readPlainText(text), modelOf()).sentences[0];
 const arcsOf = ({ words }) => words.map(({ form, label, head }) => `${label}(${words[head]?.form ?? ""}, ${form})`);
 
 function passTexts(text) {
@@ -61,7 +63,7 @@ describe("lists", () => {
     fc.assert(
       fc.property(fc.array(line, { minLength: 1, maxLength: 6 }), (lines) => {
         const items = lines.map(([depth, words]) => `${"  ".repeat(depth)}- ${words.join(" ")}`);
-        parseProse(readPlainText(["Users must:", ...items].join("\n"))).sentences.forEach(expectOneTree);
+        parseProse(readPlainText(["Users must:", ...items].join("\n")), modelOf()).sentences.forEach(expectOneTree);
       }),
       { seed: 4, numRuns: 200 },
     );
@@ -90,7 +92,7 @@ test.each([
   ["Clients MUST NOT use the HTTP GET API.", "Clients must not use the HTTP GET API ."],
   ["It reads CSV, XML, JSON, YAML.", "It reads CSV , XML , JSON , YAML ."],
 ])("the network sees %j as %j", (text, shown) => {
-  expect(standIns(tokenize(text)).join(" ")).toBe(shown);
+  expect(plainForms(tokenize(text)).join(" ")).toBe(shown);
 });
 
 test("an unknown verb with a prefix is read as the verb, and keeps its own form", () => {

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { runFromRelations } from "../../src/compile/index.ts";
+import { runFromRelations } from "../../src/replay.ts";
 import { toRelationsDocument } from "../../src/relations/document.ts";
 import { validateElementaryAssertions } from "../../src/validate/index.ts";
 import { proseOf, treeOf } from "./notation.ts";

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { diffAssertions } from "../../src/index.ts";
 import { renderDiff } from "../../src/render/diff.ts";
-import { differencesOf } from "../../src/statements/differences.ts";
+import { differencesOf } from "../../src/render/differences.ts";
 import { compile, simple, TREES } from "./trees.ts";
 
 const NOTHING = { added: [], removed: [], changed: [], reworded: [] };

@@ -6,7 +6,7 @@ import { gfm } from "micromark-extension-gfm";
 import { describe, expect, test } from "vitest";
 import { diffAssertions, toStatements } from "../../src/index.ts";
 import { renderDiff } from "../../src/render/diff.ts";
-import { escapeCsv, escapeMarkdown, escapeTerminal } from "../../src/render/escape.ts";
+import { escapeCsv, escapeMarkdown, escapeTerminal } from "../../src/document/escape.ts";
 import { renderFound } from "../../src/render/find.ts";
 import { renderElementaryAssertions, type RenderOptions } from "../../src/render/index.ts";
 import { LAYOUTS } from "../../src/render/options.ts";

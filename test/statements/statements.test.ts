@@ -1,10 +1,10 @@
 import { describe, expect, test } from "vitest";
 import type { AssertionsDocument } from "../../src/document/assertions.ts";
 import { runFromConllu, toStatements } from "../../src/index.ts";
-import { readingOf } from "../../src/statements/reading.ts";
+import { statementLine } from "../../src/render/wording.ts";
 import { compile, simple, TREES } from "./trees.ts";
 
-const readings = (doc: AssertionsDocument): string[] => toStatements(doc).map(readingOf);
+const readings = (doc: AssertionsDocument): string[] => toStatements(doc).map(statementLine);
 
 describe("a statement reads correctly alone", () => {
   test.each<[keyof typeof TREES, ...string[]]>([
@@ -58,16 +58,26 @@ test("a statement has exactly the documented keys", () => {
     column: 21,
     section: null,
     label: null,
+    place: { clause: null, page: null, sheet: null, row: null },
     predicate: "store",
     modality: "must",
     negated: true,
     flagged: false,
+    doubts: [],
     roles: {
-      actor: [{ text: "The system", span: { start: 15, end: 25 } }],
-      theme: [{ text: "card numbers", span: { start: 50, end: 62 } }],
+      actor: [{ text: "The system", span: { start: 15, end: 25 }, head: { start: 19, end: 25 }, lemma: "system" }],
+      theme: [{ text: "card numbers", span: { start: 50, end: 62 }, head: { start: 55, end: 62 }, lemma: "number" }],
     },
     operators: [],
-    conditions: [{ word: "unless", text: "unless the user agrees" }],
+    conditions: [
+      {
+        word: "unless",
+        text: "unless the user agrees",
+        span: { start: 63, end: 85 },
+        head: { start: 79, end: 85 },
+        statements: [agree?.id],
+      },
+    ],
     embedded: null,
     sentence: "The system must not store or share card numbers unless the user agrees.",
   });
@@ -144,7 +154,9 @@ describe("a document of another producer, without lemmas or arcs", () => {
 
   test("a statement that lost its `not` is flagged", () => {
     const doc = foreign(simple("vendor", "must not", "keep", "logs"), dropNegation);
-    expect(readings(doc)).toEqual(["The vendor | must keep | logs  [flagged]"]);
+    expect(readings(doc)).toEqual([
+      'The vendor | must keep | logs  [flagged: The sentence has the word "not", which this statement lacks.]',
+    ]);
   });
 
   test("a condition is read from the linked assertion", () => {

@@ -7,7 +7,7 @@ import {
   runFromConllu,
   toStatements,
 } from "../../src/index.ts";
-import { decodeText } from "../../src/text/decode.ts";
+import { decodeText } from "../../src/readers/decode.ts";
 import { validateElementaryAssertions } from "../../src/validate/index.ts";
 import { anyDocument, attempt, mutationsOf, runs } from "./arbitraries.ts";
 import { SAMPLE_CONLLU, SAMPLE_POLICY } from "./samples.ts";
@@ -73,7 +73,7 @@ const SAVED_AS: Record<string, (text: string) => Buffer> = {
 
 /** Columns and spans count the characters that a variation adds. */
 function withoutOffsets(document: AssertionsDocument): unknown {
-  const isOffset = (key: string) => key === "column" || key === "span";
+  const isOffset = (key: string) => ["column", "span", "spans", "head"].includes(key);
   return JSON.parse(
     JSON.stringify(toStatements(document), (key, value: unknown) => (isOffset(key) ? undefined : value)),
   );

@@ -1,6 +1,6 @@
 import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
-import { decodeText } from "../../src/text/decode.ts";
+import { decodeText } from "../../src/readers/decode.ts";
 
 const TEXT = "The café can’t charge €5.";
 const latin1 = (text: string): Buffer => Buffer.from(text, "latin1");

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { readProse } from "../../src/text/prose.ts";
+import { readProse } from "../../src/readers/index.ts";
 import { outline } from "./outline.ts";
 
 const COMPLETED: [string, ...string[]][] = [
@@ -92,7 +92,7 @@ const COMPLETED: [string, ...string[]][] = [
 
 const SEPARATE: [string, ...string[]][] = [
   ["Follow these steps:\n1. Stop it.\n2. Start it.", "Follow these steps:", "Stop it.", "Start it."],
-  ["If you have no key, ask for help:\n- Open the portal.", "If you have no key, ask for help:", "Open the portal."],
+  ["If you have no key, ask for help:\n- Open the portal.", "If you have no key, ask for help: {Open the portal.}"],
   ["Steps:\n- stop the job\n- start the job", "Steps:", "stop the job", "start the job"],
   [
     "Known limits:\n- Tables are flattened.\n- It may be slow.",

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { readMarkdown } from "../../src/text/markdown/read.ts";
+import { readMarkdown } from "../../src/readers/markdown/read.ts";
 import { outline, wordsOf } from "./outline.ts";
 
 const READINGS: [string, ...string[]][] = [

@@ -2,27 +2,30 @@ import type { AnnotationSummary } from "../../document/assertions.ts";
 import { sortedIds } from "../../document/order.ts";
 import { TITLE_INDEX } from "../../document/signals.ts";
 import type { Span } from "../../document/text.ts";
-import { type Chunk, type Conjunction, type Graph, idOf, type Relation, type Word } from "../graph.ts";
+import type { Dialect } from "../dialect.ts";
+import { type Chunk, type Conjunction, type Graph, idOf, type Relation, type Vertex } from "../graph.ts";
 import { each, Fault, type Fields, fields, name, optional, repeatedId, text, unknownId } from "./fields.ts";
 import type { SpanReader } from "./spans.ts";
 import type { Words } from "./words.ts";
 
 const RELATION_SOURCE = "relation-extraction";
-const NO_WORDS: readonly Word[] = [];
+const NO_WORDS: readonly Vertex[] = [];
 
 /** Reads a document's annotations into a graph. */
 export class AnnotationReader {
   readonly #graph: Graph;
   readonly #words: Words;
   readonly #readSpan: SpanReader;
+  readonly #summarizes: Dialect["summarizes"];
   readonly #ids = new Set<string>();
   readonly #chunks = new Map<string, Chunk>();
-  readonly #chunkHeads: { chunkId: string; head: Word; index: number }[] = [];
+  readonly #chunkHeads: { chunkId: string; head: Vertex; index: number }[] = [];
   /** What the current annotation's selectors name. */
-  #selected: readonly Word[] = NO_WORDS;
+  #selected: readonly Vertex[] = NO_WORDS;
   #span: Span | undefined;
 
-  constructor(graph: Graph, words: Words, readSpan: SpanReader) {
+  constructor(graph: Graph, words: Words, readSpan: SpanReader, summarizes: Dialect["summarizes"]) {
+    this.#summarizes = summarizes;
     this.#graph = graph;
     this.#words = words;
     this.#readSpan = readSpan;
@@ -44,7 +47,8 @@ export class AnnotationReader {
     const kind = name(annotation.kind, ".kind");
     const accepted = name(annotation.status, ".status") === "accepted";
     this.#readAnchor(annotation.anchor);
-    if (accepted && !this.#graph.builtin) this.#graph.accepted.push(this.#summarize(id, kind, annotation));
+    if (accepted && this.#summarizes === "annotations")
+      this.#graph.accepted.push(this.#summarize(id, kind, annotation));
 
     if (kind === "dependency") this.#readDependency(id, accepted, annotation);
     else if (kind === "negation_scope" || kind === "modality_scope") this.#readScope(id, kind, annotation);
@@ -97,7 +101,7 @@ export class AnnotationReader {
       relation = newRelation(id, label, head, dep);
       this.#readEvidence(relation, evidence ?? {});
       this.#graph.relations.push(relation);
-      if (this.#graph.builtin) this.#graph.accepted.push(summarizeRule(relation, evidence?.pattern));
+      if (this.#summarizes === "rules") this.#graph.accepted.push(summarizeRule(relation, evidence?.pattern));
     });
   }
 
@@ -143,7 +147,7 @@ export class AnnotationReader {
   }
 }
 
-function newRelation(id: string, label: string, head: Word, dep: Word): Relation {
+function newRelation(id: string, label: string, head: Vertex, dep: Vertex): Relation {
   return {
     id,
     label,
@@ -178,7 +182,7 @@ function eachSource(annotation: Fields, visit: (name: string, evidence: Fields |
   });
 }
 
-function inReadingOrder(words: readonly Word[]): readonly Word[] {
+function inReadingOrder(words: readonly Vertex[]): readonly Vertex[] {
   const ordered = words.every((word, index) => index === 0 || (words[index - 1]?.place ?? 0) < word.place);
   return ordered ? words : [...new Set(words)].sort((a, b) => a.place - b.place);
 }

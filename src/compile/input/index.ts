@@ -1,5 +1,5 @@
-import { GENERATOR } from "../../document/relations.ts";
 import { ValidationError } from "../../document/validation-error.ts";
+import type { Dialect } from "../dialect.ts";
 import type { Graph } from "../graph.ts";
 import { AnnotationReader } from "./annotations.ts";
 import { each, Fault, type Fields, fields, isFields, name, optional, text } from "./fields.ts";
@@ -7,15 +7,15 @@ import { spanReader } from "./spans.ts";
 import { Words } from "./words.ts";
 
 /** Checks a relations document and resolves its ids. A fault is reported with the path of its field. */
-export function readGraph(input: unknown): Graph {
+export function readGraph(input: unknown, dialect: Dialect): Graph {
   try {
-    return read(fields(input, ""));
+    return read(fields(input, ""), dialect);
   } catch (error) {
     throw error instanceof Fault ? error.toError() : error;
   }
 }
 
-function read(document: Fields): Graph {
+function read(document: Fields, dialect: Dialect): Graph {
   refuseLegacySlots(document.assertions);
   if (document.stage === "elementary_assertions" && document.annotations === undefined) {
     throw new Fault("EA_RELATIONS_FIELD", "stage", "shows an assertions document, which is compiled already");
@@ -27,7 +27,6 @@ function read(document: Fields): Graph {
     text: canonicalText,
     seedId: optional(name, document.seed_id, "seed_id"),
     schemaVersion: optional(name, document.schema_version, "schema_version"),
-    builtin: isFields(document.generator) && document.generator.name === GENERATOR,
     warnings: readWarnings(document.provenance),
     sentences: words.sentences,
     words: words.all,
@@ -37,7 +36,7 @@ function read(document: Fields): Graph {
     accepted: [],
     annotationCount: 0,
   };
-  new AnnotationReader(graph, words, readSpan).read(document.annotations);
+  new AnnotationReader(graph, words, readSpan, dialect.summarizes).read(document.annotations);
   return graph;
 }
 

@@ -1,18 +1,18 @@
 import { isContentToken } from "../../document/coverage.ts";
 import type { Span, Token } from "../../document/text.ts";
-import type { Sentence, Word } from "../graph.ts";
+import type { GraphSegment, Vertex } from "../graph.ts";
 import { count, each, Fault, type Fields, fields, list, name, repeatedId, unknownId } from "./fields.ts";
 import type { SpanReader } from "./spans.ts";
 import { readToken } from "./token.ts";
 
 /** The segments and tokens of a document, and the ways to refer to a token. */
 export class Words {
-  readonly sentences: Sentence[] = [];
-  readonly all: Word[] = [];
-  readonly #sentenceById = new Map<string, Sentence>();
+  readonly sentences: GraphSegment[] = [];
+  readonly all: Vertex[] = [];
+  readonly #sentenceById = new Map<string, GraphSegment>();
   /** The tokens whose id is not "t" and their place from 1, as it usually is. */
-  readonly #irregular = new Map<string, Word>();
-  #byNumber: Map<number, Word> | undefined;
+  readonly #irregular = new Map<string, Vertex>();
+  #byNumber: Map<number, Vertex> | undefined;
 
   constructor(document: Fields, canonicalText: string, readSpan: SpanReader) {
     const tokenCount = list(document.tokens, "tokens").length;
@@ -25,18 +25,18 @@ export class Words {
     }
   }
 
-  readonly byId = (value: unknown, path: string): Word =>
+  readonly byId = (value: unknown, path: string): Vertex =>
     this.#find(value) ?? unknownId("token", name(value, path), path);
 
-  readonly byIds = (value: unknown, path: string): Word[] => {
+  readonly byIds = (value: unknown, path: string): Vertex[] => {
     const ids = list(value, path);
-    const words = Array<Word>(ids.length);
+    const words = Array<Vertex>(ids.length);
     for (let at = 0; at < ids.length; at++) words[at] = this.#find(ids[at]) ?? this.byId(ids[at], `${path}[${at}]`);
     return words;
   };
 
   /** Resolves `{id}` or `{i}`. */
-  readonly byReference = (value: unknown, path: string): Word => {
+  readonly byReference = (value: unknown, path: string): Vertex => {
     const { id, i } = fields(value, path);
     if (id !== undefined || i === undefined) return this.#find(id) ?? this.byId(id, `${path}.id`);
     this.#byNumber ??= new Map(this.all.map((word) => [word.token.i, word]));
@@ -44,11 +44,11 @@ export class Words {
     return this.#byNumber.get(number) ?? unknownId("token number", String(number), `${path}.i`);
   };
 
-  sentence(value: unknown, path: string): Sentence {
+  sentence(value: unknown, path: string): GraphSegment {
     return this.#sentenceById.get(value as string) ?? unknownId("segment", name(value, path), path);
   }
 
-  #find(id: unknown): Word | undefined {
+  #find(id: unknown): Vertex | undefined {
     if (typeof id !== "string") return undefined;
     const index = numberIn(id) - 1;
     const word = index >= 0 && index < this.all.length ? this.all[index] : undefined;
@@ -72,7 +72,7 @@ export class Words {
       previous?.segment.id === token.segment_id ? previous : this.sentence(token.segment_id, ".segment_id");
     const { segment, words } = sentence;
     if (!contains(segment.span, token.span)) throw new Fault("EA_RELATIONS_SPAN", ".span", "lies outside its segment");
-    const word: Word = {
+    const word: Vertex = {
       token,
       tag: token.pos?.tag ?? "",
       isContent: isContentToken(token),

@@ -1,8 +1,9 @@
+import { wordSet } from "../../lexicon/word-set.ts";
 import { baseLabel, is, type Node } from "../../syntax/node.ts";
 import { isPassive, verbChain } from "../clauses.ts";
 import { basisOf, hasSubject, isSubject, slotOf, type Analysis, type Clause, type Slot } from "../model.ts";
 import type { Rule } from "../rules.ts";
-import { isFinite, isNot, LINKING, wordSet } from "../words.ts";
+import { isFinite, isNot, LINKING } from "../words.ts";
 
 type Role = "actor" | "theme" | "recipient" | "attribute";
 

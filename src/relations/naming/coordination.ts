@@ -1,28 +1,59 @@
-import { firstConjunct, type Node } from "../../syntax/node.ts";
+import { groupBy } from "../../document/group.ts";
+import { firstConjunct, hasChild, type Node } from "../../syntax/node.ts";
 import { joinersOf } from "../joiner.ts";
-import type { Analysis } from "../model.ts";
+import type { Analysis, Joiner } from "../model.ts";
 
-/** Joins the predicates and fillers that are conjuncts of each other. `heads` are in reading order. */
-export function nameCoordination({ relations }: Analysis, heads: Node[]): void {
-  const groups = new Map<Node, Node[]>();
-  for (const node of heads) {
-    const first = firstConjunct(node);
-    const members = groups.get(first);
-    if (members) members.push(node);
-    else groups.set(first, [node]);
-  }
-  for (const [head, ...later] of groups.values()) {
-    if (!head) continue;
-    const joiners = joinersOf(later);
-    for (const [at, dep] of later.entries()) {
-      relations.push({
+interface Member {
+  node: Node;
+  /** The conjunction before it. */
+  joiner: Joiner | undefined;
+}
+
+/** How sharply a conjunct is set off from the one before. "Or" binds more tightly than "and". */
+function separation({ node, joiner }: Member, { nodes }: Analysis): number {
+  const before = joiner && nodes[joiner.word.index - 1]?.text;
+  const isNested = node.head !== firstConjunct(node);
+  const signs = [hasChild(node, "nsubj", "expl"), before === ";", hasChild(node, "aux"), !isNested, before === ","];
+  return [...signs, joiner?.type !== "or"].reduce((sum, sign) => 2 * sum + Number(sign), 0);
+}
+
+/** "shall deliver and shall repair or replace" is two groups, one inside the other. */
+function join(analysis: Analysis, [first, ...later]: Member[], inner = 0): void {
+  if (!first || later.length === 0) return;
+  const named = later.filter(({ joiner }) => joiner !== undefined);
+  const sharpest = named.reduce<Member | undefined>(
+    (best, member) => (best && separation(best, analysis) >= separation(member, analysis) ? best : member),
+    undefined,
+  );
+  const runs = [[first]];
+  for (const member of later) {
+    const { node: dep, joiner } = member;
+    if (joiner && joiner.type !== sharpest?.joiner?.type) runs.at(-1)!.push(member);
+    else {
+      runs.push([member]);
+      const { confidence } = dep;
+      analysis.relations.push({
         label: "coordination",
-        head,
+        head: first.node,
         dep,
-        joiner: joiners[at],
+        joiner,
+        inner,
         rule: "coordination",
-        confidence: dep.confidence,
+        confidence,
       });
     }
+  }
+  for (const run of runs) join(analysis, run, inner + 1);
+}
+
+/** Joins the predicates and fillers that are conjuncts of each other. `heads` are in reading order. */
+export function nameCoordination(analysis: Analysis, heads: Node[]): void {
+  for (const nodes of groupBy(heads, firstConjunct).values()) {
+    if (nodes.length < 2) continue;
+    const joiners = joinersOf(nodes);
+    join(
+      analysis,
+      nodes.map((node, at) => ({ node, joiner: joiners[at] })),
+    );
   }
 }

@@ -1,7 +1,7 @@
+import { wordSet } from "../../lexicon/word-set.ts";
 import { childrenOf, hasChild, type Node } from "../../syntax/node.ts";
 import { isPassive } from "../clauses.ts";
 import type { Clause } from "../model.ts";
-import { wordSet } from "../words.ts";
 
 const TIMES =
   wordSet(`monday tuesday wednesday thursday friday saturday sunday january february march april may june july

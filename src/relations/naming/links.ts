@@ -1,8 +1,9 @@
+import { wordSet } from "../../lexicon/word-set.ts";
 import { byIndex, conjunctsOf, is, textOf, withFixed, type Node } from "../../syntax/node.ts";
 import { isInfinitive } from "../clauses.ts";
 import { basisOf, slotFor, type Analysis, type Clause, type Slot } from "../model.ts";
 import type { Rule } from "../rules.ts";
-import { ENTITLEMENTS, wordSet } from "../words.ts";
+import { ENTITLEMENTS } from "../words.ts";
 
 const FOCUS = wordSet("even only");
 const SUBORDINATING = wordSet("once so");

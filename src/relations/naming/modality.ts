@@ -1,27 +1,17 @@
+import { MODAL_STEMS, PLAIN_MODALS } from "../../lexicon/modals.ts";
 import { childOf, withFixed, type Node } from "../../syntax/node.ts";
 import { basisOf, slotsOf, type Analysis, type Clause } from "../model.ts";
 
-const MODALS = new Map([
-  ..."must shall should may might can could will would need".split(" ").map((modal) => [modal, modal] as const),
-  ...Object.entries({
-    ca: "can",
-    cannot: "can",
-    wo: "will",
-    "'ll": "will",
-    ll: "will",
-    sha: "shall",
-    ought: "ought to",
-  }),
+const VALUES = new Map([
+  ...[...PLAIN_MODALS, "need"].map((modal) => [modal, modal] as const),
+  ...MODAL_STEMS,
+  ...Object.entries({ cannot: "can", ll: "will", ought: "ought to" }),
 ]);
 
 export function modalValue(auxiliary: Node): string | undefined {
   if (auxiliary.lemma === "have" || auxiliary.text === "got")
     return childOf(auxiliary, "fixed") ? "have to" : undefined;
-  return (
-    MODALS.get(auxiliary.text) ??
-    MODALS.get(auxiliary.lemma) ??
-    (auxiliary.xpos === "MD" && auxiliary.text.endsWith("d") ? "would" : undefined)
-  );
+  return VALUES.get(auxiliary.text) ?? VALUES.get(auxiliary.lemma === "d" ? "would" : auxiliary.lemma);
 }
 
 export function nameModality({ relations }: Analysis, clause: Clause): void {

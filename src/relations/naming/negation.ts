@@ -1,3 +1,5 @@
+import { NEGATIVE_ADVERBS, NEGATIVE_DETERMINERS, NEGATIVE_PRONOUNS } from "../../lexicon/negatives.ts";
+import { wordSet } from "../../lexicon/word-set.ts";
 import { childOf, descend, is, type Node } from "../../syntax/node.ts";
 import {
   basisOf,
@@ -10,11 +12,8 @@ import {
   type Relation,
   type Slot,
 } from "../model.ts";
-import { isFinite, isNot, wordSet } from "../words.ts";
+import { isFinite, isNot } from "../words.ts";
 
-const ADVERBS = wordSet("never neither nor nowhere cannot");
-const PRONOUNS = wordSet("none nobody nothing neither noone no-one");
-const DETERMINERS = wordSet("no neither");
 const OCCASIONS = wordSet(
   "circumstance event time case point way means account condition stage instance situation occasion",
 );
@@ -24,7 +23,7 @@ const ARGUMENTS = ["nsubj", "obj", "iobj", "attr"];
 
 /** The words at or under a dependent of a verb that negate the verb: also "not" on an auxiliary or adverb. */
 export function negatorsIn(child: Node, { inert, nodes }: Analysis): Node[] {
-  const isNegator = (node: Node) => (isNot(node) || ADVERBS.has(node.text)) && !inert.has(node);
+  const isNegator = (node: Node) => NEGATIVE_ADVERBS.has(node.text) && !inert.has(node);
   if (is(child, "cc")) return isNegator(child) ? [child] : [];
   if (!is(child, "aux") && !is(child, "advmod"))
     return isNot(child) && isNegator(child) && !is(child, "advcl") ? [child] : [];
@@ -44,7 +43,7 @@ export function negatorsIn(child: Node, { inert, nodes }: Analysis): Node[] {
 
 /** The word that makes a noun phrase negative: "no user", "none of them", "neither A nor B", "not a word". */
 export function negativeWordOf(noun: Node, inert: ReadonlySet<Node>): Node | undefined {
-  if (PRONOUNS.has(noun.text) && noun.upos !== "PROPN" && noun.word.kind === "word" && !childOf(noun, "det"))
+  if (NEGATIVE_PRONOUNS.has(noun.text) && noun.upos !== "PROPN" && noun.word.kind === "word" && !childOf(noun, "det"))
     return noun;
   const opening = descend(
     noun,
@@ -60,7 +59,9 @@ export function negativeWordOf(noun: Node, inert: ReadonlySet<Node>): Node | und
   return opening.find(
     (node) =>
       node !== noun &&
-      (DETERMINERS.has(node.text) || isNot(node) || (PRONOUNS.has(node.text) && is(node, "nmod:poss"))) &&
+      (NEGATIVE_DETERMINERS.has(node.text) ||
+        isNot(node) ||
+        (NEGATIVE_PRONOUNS.has(node.text) && is(node, "nmod:poss"))) &&
       !inert.has(node),
   );
 }

@@ -1,8 +1,7 @@
+import { QUANTIFIERS } from "../../lexicon/function-words.ts";
 import { is, type Node } from "../../syntax/node.ts";
 import type { Analysis } from "../model.ts";
-import { wordSet } from "../words.ts";
 
-const QUANTIFIERS = wordSet("all each every any some no both only either neither none most many several few");
 const PLACES = ["det", "amod", "advmod", "cc:preconj"];
 
 /** Names the quantifiers on a filler, and the comparisons in its phrase. */

@@ -1,3 +1,4 @@
+import { wordSet } from "../../lexicon/word-set.ts";
 import { childOf, hasChild, is, type Node } from "../../syntax/node.ts";
 import { isInfinitive, isPassive, verbChain } from "../clauses.ts";
 import { itemOf, reaches } from "../lists.ts";
@@ -12,7 +13,7 @@ import {
   type Joiner,
   type Slot,
 } from "../model.ts";
-import { isFinite, wordSet } from "../words.ts";
+import { isFinite } from "../words.ts";
 
 /** Verbs whose participle is spelt as their base form, so that a tag cannot tell the two apart. */
 const UNCHANGING =

@@ -1,7 +1,8 @@
+import { wordSet } from "../../lexicon/word-set.ts";
 import { childOf, firstConjunct, is, type Node } from "../../syntax/node.ts";
 import { isInfinitive, verbChain } from "../clauses.ts";
 import { hasSubject, isSubject, lend, slotOf, type Analysis, type Clause, type Slot } from "../model.ts";
-import { ENTITLEMENTS, isFinite, wordSet } from "../words.ts";
+import { ENTITLEMENTS, isFinite } from "../words.ts";
 
 /** "easy to use": the subject is what is used, and the user is not named. */
 const TOUGH = wordSet(

@@ -1,9 +1,10 @@
+import { wordSet } from "../../lexicon/word-set.ts";
 import { baseLabel, childOf, hasChild, is, type Node } from "../../syntax/node.ts";
 import { isPassive, predicateLemma } from "../clauses.ts";
 import { itemOf, reaches } from "../lists.ts";
 import { isSubject, lend, OWN, slotOf, type Analysis, type Clause, type Slot } from "../model.ts";
 import type { Rule } from "../rules.ts";
-import { CAUSING, LINKING, wordSet } from "../words.ts";
+import { CAUSING, LINKING } from "../words.ts";
 
 const COMPLEMENTS = wordSet("obj iobj ccomp xcomp attr");
 const ADJUNCTS = wordSet("obl advcl");

@@ -9,13 +9,14 @@ import {
   withFixed,
   type Node,
 } from "../../syntax/node.ts";
+import { RELATIVE_PRONOUNS } from "../../lexicon/function-words.ts";
+import { wordSet } from "../../lexicon/word-set.ts";
 import { isInfinitive, isPassive, verbChain } from "../clauses.ts";
 import { hasSubject, slotOf, type Analysis, type Clause, type Slot } from "../model.ts";
 import type { Rule } from "../rules.ts";
-import { GIVING, isFinite, isVerbal, wordSet } from "../words.ts";
+import { GIVING, isFinite, isVerbal } from "../words.ts";
 import { takesNoObject } from "./dependents.ts";
 
-const PRONOUNS = wordSet("who whom which that");
 const RELATIVE_TAGS = wordSet("WDT WP WP$ WRB");
 const CIRCUMSTANCES = wordSet("time day date moment way reason place year month week minute period extent manner");
 
@@ -36,13 +37,15 @@ function relativeAbove(verb: Node): Node | undefined {
 
 /** Puts the noun in the place of its relative pronoun. */
 function replacePronouns(clause: Clause): void {
-  const top = clause.slots.some((slot) => PRONOUNS.has(slot.node.text)) ? relativeAbove(clause.verb) : undefined;
+  const top = clause.slots.some((slot) => RELATIVE_PRONOUNS.has(slot.node.text))
+    ? relativeAbove(clause.verb)
+    : undefined;
   const noun = top?.head;
   if (!top || !noun) return;
   clause.slots = clause.slots.map((slot) => {
     const { node } = slot;
     const isRelative = node.index < top.index || (node.index < clause.verb.index && node.xpos !== "DT");
-    if (!PRONOUNS.has(node.text) || !isRelative || slot.borrowed) return slot;
+    if (!RELATIVE_PRONOUNS.has(node.text) || !isRelative || slot.borrowed) return slot;
     const preposition = childrenOf(node, "case").flatMap(withFixed);
     const confidence = Math.min(slot.confidence, top.confidence);
     return { ...antecedentSlot(top, noun, slot.label, "relative-pronoun"), confidence, preposition };

@@ -1,10 +1,8 @@
-import type { AssertionsDocument, UnresolvedReason } from "../../document/assertions.ts";
-import type { DocumentIndex } from "../../statements/document-index.ts";
+import { type AssertionsDocument, conditionWord, isLink, type UnresolvedReason } from "../../document/assertions.ts";
+import type { DocumentIndex } from "../../document/document-index.ts";
 import { operatorWords } from "../../statements/operators.ts";
 import type { Source } from "../../statements/resolve.ts";
-import { isLink } from "../../statements/roles.ts";
-import { inReadingOrder, quote, textOrNull, type Word } from "../../statements/sentences.ts";
-import { conditionWord } from "../../statements/statement.ts";
+import { inReadingOrder, quote, textOrNull, type QuotedWord } from "../../document/quotes.ts";
 import type { Kind, MarkData, RelationData, StatementData, WordData } from "./report-data.ts";
 
 const REASONS: Record<UnresolvedReason, string> = {
@@ -16,7 +14,7 @@ const REASONS: Record<UnresolvedReason, string> = {
 };
 
 export interface Gap {
-  words: Word[];
+  words: QuotedWord[];
   reason: string;
 }
 
@@ -34,7 +32,7 @@ export function kindOf(role: string): Kind {
   return conditionWord(role) === undefined ? "role" : "condition";
 }
 
-export function toWordData({ form, token, sentence }: Word, index: DocumentIndex): WordData {
+export function toWordData({ form, token, sentence }: QuotedWord, index: DocumentIndex): WordData {
   const head = index.word(token.flags?.head);
   const confidence = token.flags?.confidence;
   return [
@@ -112,12 +110,12 @@ function marksOf({ assertion, parts, predicate, negation }: Source, index: Docum
   ];
 }
 
-function stretch(words: readonly Word[], kind: Kind): MarkData[] {
+function stretch(words: readonly QuotedWord[], kind: Kind): MarkData[] {
   const [first, last] = [words[0], words.at(-1)];
   return first && last ? [[first.index, last.index, kind]] : [];
 }
 
-function runs(words: readonly Word[], kind: Kind): MarkData[] {
+function runs(words: readonly QuotedWord[], kind: Kind): MarkData[] {
   const marks: MarkData[] = [];
   for (const { index } of words) {
     const last = marks.at(-1);

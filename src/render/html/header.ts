@@ -1,7 +1,7 @@
 import type { AssertionsDocument } from "../../document/assertions.ts";
-import { groupBy } from "../../statements/group.ts";
+import { groupBy } from "../../document/group.ts";
 import type { Source } from "../../statements/resolve.ts";
-import { escapeHtml } from "../escape.ts";
+import { escapeHtml } from "../../document/escape.ts";
 import { actorsOf } from "./evidence.ts";
 
 /** The document's name, its figures and its warnings. */

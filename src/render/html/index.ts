@@ -1,8 +1,8 @@
 import type { AssertionsDocument } from "../../document/assertions.ts";
-import { groupBy } from "../../statements/group.ts";
+import { groupBy } from "../../document/group.ts";
 import { resolve, type Resolution } from "../../statements/resolve.ts";
-import { quote } from "../../statements/sentences.ts";
-import { escapeHtml, toSafeJson } from "../escape.ts";
+import { quote } from "../../document/quotes.ts";
+import { escapeHtml, toSafeJson } from "../../document/escape.ts";
 import { gapsOf, rulesOf, toStatementData, toWordData, type Gap } from "./evidence.ts";
 import { POLICY, SCRIPT, STYLE } from "./generated/assets.ts";
 import { filters, summary } from "./header.ts";

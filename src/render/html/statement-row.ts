@@ -1,6 +1,6 @@
-import { cellsOf, embeddingText, negationNote, UNSTATED, type Cell } from "../../statements/reading.ts";
+import { cellsOf, embeddingText, negationNote, UNSTATED, type Cell } from "../wording.ts";
 import type { Statement } from "../../statements/statement.ts";
-import { escapeHtml } from "../escape.ts";
+import { escapeHtml } from "../../document/escape.ts";
 import { kindOf } from "./evidence.ts";
 
 export function statementRow(statement: Statement, number: number): string {

@@ -1,7 +1,7 @@
+import { isLink } from "../../document/assertions.ts";
 import type { Resolution } from "../../statements/resolve.ts";
-import { isLink } from "../../statements/roles.ts";
-import type { Word } from "../../statements/sentences.ts";
-import { escapeHtml, replaceControls } from "../escape.ts";
+import type { QuotedWord } from "../../document/quotes.ts";
+import { escapeHtml, replaceControls } from "../../document/escape.ts";
 import type { Gap } from "./evidence.ts";
 
 /** A stretch of the text that one element shows. What lies in no run is markup. */
@@ -56,8 +56,8 @@ function runsOf(resolution: Resolution, gaps: readonly Gap[]): Run[] {
 }
 
 /** The statement that a click on a word chooses: its own for a predicate, else the first that has it in a role. */
-function ownersOf({ resolved }: Resolution): Map<Word, number> {
-  const owners = new Map<Word, number>();
+function ownersOf({ resolved }: Resolution): Map<QuotedWord, number> {
+  const owners = new Map<QuotedWord, number>();
   for (const [number, { parts }] of resolved.entries()) {
     const words = parts.flatMap((part) => (isLink(part.role) ? [] : part.words));
     for (const word of words) if (!owners.has(word)) owners.set(word, number);

@@ -22,9 +22,11 @@ export interface Block {
 }
 
 /** A sentence of a block, or the part of one that a list item holds. */
-export interface Piece extends Pick<Sentence, "words" | "kind" | "label" | "section"> {
+export interface Piece extends Pick<Sentence, "words" | "kind" | "label" | "section" | "under"> {
   /** The piece that it completes. */
   leadIn: Piece | null;
+  /** A lead-in whose condition reaches as far as this piece. */
+  governedBy?: Piece;
 }
 
 export const BARE_ITEM: Numbering = { style: "bare", value: NaN };
@@ -51,4 +53,10 @@ export function spell(words: Word[]): string {
     .map((word) => (word.spaceAfter ? `${word.form} ` : word.form))
     .join("")
     .trimEnd();
+}
+
+/** One marker in place of several words. */
+export function fuse(words: Word[]): Word {
+  const span = { start: words[0]!.span.start, end: words.at(-1)!.span.end };
+  return { span, form: spell(words), spaceAfter: words.at(-1)!.spaceAfter, kind: "marker" };
 }

@@ -1,5 +1,8 @@
 // What plain text draws with characters: underlines, boxes, table rules, page headers and footers.
 import type { Span } from "../../document/text.ts";
+import { RULE_MODALS } from "../../lexicon/modals.ts";
+import { NOT } from "../../lexicon/negatives.ts";
+import { anyOf } from "../../lexicon/word-set.ts";
 import type { Word } from "../sentence.ts";
 import { markerWord } from "./block.ts";
 import { endOfLine, type Line, splitLines } from "./lines.ts";
@@ -21,6 +24,7 @@ interface Mask extends Span {
 const BLANK = "\u2029";
 const RULE = /^[-=~*_#+^\u2500-\u257F][-=~*_#+^|: \u2500-\u257F]{2,}$|^\|[-=+|: ]+$/;
 const PAGE_FOOTER = /^(?:page \d+(?: of \d+| ?\/ ?\d+)?|- ?\d+ ?-)$|\[page \d+\]$/i;
+const MAY_STATE_RULE = new RegExp(String.raw`[.:;,]$|\b${anyOf([...RULE_MODALS, ...NOT])}\b`, "i");
 const MAY_BE_DECORATED = /[\f|\u2500-\u257F]|[-=~*_#+^]{3}|^\s?[#>-]|page \d/im;
 
 const isBoxed = (text: string): boolean => /^([*#\u2502\u2551])\s[^]*\s\1$|^([*#])\s\2$/.test(text);
@@ -32,9 +36,7 @@ function pageFurniture(lines: Line[]): Set<Line> {
   const counts = new Map<string, number>();
   for (const line of edges) counts.set(withoutDigits(line), (counts.get(withoutDigits(line)) ?? 0) + 1);
   const recurs = (line: Line) =>
-    counts.get(withoutDigits(line))! > 1 &&
-    line.markers.length === 0 &&
-    !/[.:;,]$|\b(?:must|shall|not|may)\b/i.test(line.text);
+    counts.get(withoutDigits(line))! > 1 && line.markers.length === 0 && !MAY_STATE_RULE.test(line.text);
   const isFooter = (line: Line) => PAGE_FOOTER.test(line.text.slice(-40)) && line.gap !== "none";
   return new Set([
     ...edges.filter(

@@ -1,6 +1,7 @@
 // Headings that plain text does not underline.
+import { FINITE_VERBS } from "../../lexicon/function-words.ts";
 import type { Word } from "../sentence.ts";
-import { FINITE_VERBS, needsMore, startsLower, startsUpper } from "../word-classes.ts";
+import { needsMore, startsLower, startsUpper } from "../word-classes.ts";
 import { type Block, firstForm, isContent } from "./block.ts";
 
 const styleOf = (block: Block | undefined): string | undefined => block?.numberings[0]?.style;

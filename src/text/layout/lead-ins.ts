@@ -1,28 +1,22 @@
 // Whether a list completes the words before it, or is a list of sentences of its own.
+import { CONDITION_WORDS, SUBORDINATORS } from "../../lexicon/connectives.ts";
+import { forbids } from "../../lexicon/forbidding.ts";
+import { DETERMINERS, FINITE_VERBS, PRONOUNS, RELATIVES } from "../../lexicon/function-words.ts";
+import { MODALS } from "../../lexicon/modals.ts";
+import { NEGATIVES, NOT, VERB_NEGATORS } from "../../lexicon/negatives.ts";
+import { PREPOSITIONS } from "../../lexicon/prepositions.ts";
+import { wordSet } from "../../lexicon/word-set.ts";
 import type { Word } from "../sentence.ts";
-import {
-  DETERMINERS,
-  FINITE_VERBS,
-  MODALS,
-  NEGATIONS,
-  needsMore,
-  PREPOSITIONS,
-  PRONOUNS,
-  RELATIVES,
-  startsLower,
-  SUBORDINATORS,
-  wordSet,
-} from "../word-classes.ts";
+import { needsMore, startsLower } from "../word-classes.ts";
 import { firstForm, lowerForms } from "./block.ts";
 
 const INTRODUCER = /^(?::|-{1,2}|[\u2013\u2014\u2026\uFF1A]|\.\.\.)$/;
-const ADVERB =
-  /^(?:not|n't|nt|never|also|only|always|either|neither|both|then|first|further|still|[a-z]{3,}(?<!p|re)ly)$/;
-const PROHIBITION = /^(?:prohibit|forbid|disallow|banned|refrain|avoid|unsupported|unacceptable)/;
+const ADVERB = /^(?:also|only|always|either|neither|both|then|first|further|still|[a-z]{3,}(?<!p|re)ly)$/;
 const LISTING_VERB =
   /^(?:includ|contain|compris|support|requir|collect|provid|cover|mean|accept|need|use|stor|offer|return|list|allow|hold|record|receiv|send|keep|exclud|specif|display|show|involv)(?:e|es|s|y|ies)?$/;
 const TITLE_NOUN =
   /^(?:step|note|example|requirement|feature|option|limitation|checklist|change|todo|rule|instruction|procedure|task|goal|tip|warning|summary|usage|prerequisite|action|agenda|issue|criteria|guideline|responsibilitie|pro|con)s?$/;
+const isAdverb = (form: string): boolean => VERB_NEGATORS.has(form) || ADVERB.test(form);
 const POINTERS = wordSet("following follows below");
 const SETTINGS = wordSet("after before upon during in for on");
 
@@ -32,7 +26,7 @@ function readLeadIn(words: Word[]): { forms: string[]; hasColon: boolean } {
   const { length } = forms;
   while (INTRODUCER.test(forms.at(-1) ?? "")) forms.pop();
   // A slip for the colon: "Users must not;"
-  if (/ (?:must|shall|may|should|will)(?: not)? ;$/.test(` ${forms.slice(-3).join(" ")}`)) forms.pop();
+  if (forms.at(-1) === ";" && MODALS.has(forms.at(NOT.has(forms.at(-2) ?? "") ? -3 : -2) ?? "")) forms.pop();
   return { forms, hasColon: forms.length < length };
 }
 
@@ -40,10 +34,10 @@ function readLeadIn(words: Word[]): { forms: string[]; hasColon: boolean } {
 function awaitsVerb(forms: string[]): boolean {
   if (forms.at(-1) === "." || forms.slice(-4).some((form) => POINTERS.has(form))) return false;
   return forms.some((form, at) => {
-    const isModal = MODALS.has(form) || (/^(?:do|does)$/.test(form) && NEGATIONS.has(forms[at + 1] ?? ""));
-    if (!isModal && form !== "to" && !(at === 0 && /^(?:not|never)$/.test(form))) return false;
+    const isModal = MODALS.has(form) || (/^(?:do|does)$/.test(form) && NEGATIVES.has(forms[at + 1] ?? ""));
+    if (!isModal && form !== "to" && !(at === 0 && VERB_NEGATORS.has(form))) return false;
     let next = at + 1;
-    while (ADVERB.test(forms[next] ?? "")) next += 1;
+    while (isAdverb(forms[next] ?? "")) next += 1;
     const following = forms[next];
     if (following === undefined) return true;
     const isAside =
@@ -68,14 +62,25 @@ function awaitsClause(forms: string[]): boolean {
 export function awaitsItems(words: Word[]): boolean {
   const { forms, hasColon } = readLeadIn(words);
   if (hasColon) return awaitsVerb(forms) || awaitsClause(forms);
-  const last = forms.findLast((form) => !ADVERB.test(form)) ?? "";
-  return forms.length > 1 && (MODALS.has(last) || /^(?:not|never|n't)$/.test(forms.at(-1)!)) && !forms.includes("or");
+  const last = forms.findLast((form) => !isAdverb(form)) ?? "";
+  return forms.length > 1 && (MODALS.has(last) || VERB_NEGATORS.has(forms.at(-1)!)) && !forms.includes("or");
+}
+
+/** "If it fails, the following applies:": the condition holds for every item. */
+export function statesCondition(leadIn: Word[]): boolean {
+  const { forms, hasColon } = readLeadIn(leadIn);
+  const isExample = /^(?:example|e\.g\.|instance|this)$/.test(forms.at(-1) ?? "");
+  return (
+    hasColon &&
+    !isExample &&
+    (CONDITION_WORDS.has(forms[0] ?? "") || /^in (?:the event|case)\b/.test(forms.slice(0, 3).join(" ")))
+  );
 }
 
 export const endsInColon = (words: Word[]): boolean => INTRODUCER.test(words.at(-1)!.form);
 
 /** Whether the last clause of a lead-in denies or forbids. */
-export function isNegative(words: Word[]): boolean {
+export function deniesOrForbids(words: Word[]): boolean {
   const forms = lowerForms(words.slice(-120));
   const startsClause = (form: string, at: number) =>
     PRONOUNS.has(form) && /^(?:,|that)$/.test(forms[at - 1] ?? "") && !forms.slice(at, -2).includes(",");
@@ -83,7 +88,7 @@ export function isNegative(words: Word[]): boolean {
   const start = Math.max(0, mainClause, forms.findLastIndex(startsClause));
   return forms
     .slice(start)
-    .some((form, at, clause) => PROHIBITION.test(form) || (NEGATIONS.has(form) && clause[at + 1] !== "limited"));
+    .some((form, at, clause) => forbids(form) || (NEGATIVES.has(form) && clause[at + 1] !== "limited"));
 }
 
 /** Whether an item has a subject and a finite verb of its own, as far as closed classes show. */
@@ -123,8 +128,11 @@ export function completes(leadIn: Word[], items: Word[][], context: "none" | "pl
   if (awaitsVerb(forms)) return hasColon || !areClauses;
   if (awaitsClause(forms) && (hasColon || most(items, isLowerCase))) return true;
 
+  if (hasColon && statesCondition(leadIn) && !most(items, (item) => item.length <= 3 && !isLowerCase(item)))
+    return true;
+
   const pointsAhead = forms.some((form) => POINTERS.has(form));
-  const negative = context === "negative" || isNegative(leadIn);
+  const negative = context === "negative" || deniesOrForbids(leadIn);
   // Left alone, the items of "must not do the following" would read as commands.
   if (pointsAhead) return negative && !areClauses;
   if (/^[.!?]+$/.test(last)) return false;

@@ -1,8 +1,11 @@
 // Whether a line break is only a hard wrap, or ends a paragraph, heading or list item.
-import { DETERMINERS, FINITE_VERBS, needsMore, STARTERS, startsLower, startsUpper } from "../word-classes.ts";
+import { DETERMINERS, FINITE_VERBS } from "../../lexicon/function-words.ts";
+import { RULE_MODALS } from "../../lexicon/modals.ts";
+import { anyOf } from "../../lexicon/word-set.ts";
+import { needsMore, STARTERS, startsLower, startsUpper } from "../word-classes.ts";
 import type { Line } from "./lines.ts";
 
-const RULE_START = /^(?:[\w'-]+ ){1,3}(?:must|shall|should|may)\b/;
+const RULE_START = new RegExp(String.raw`^(?:[\w'-]+ ){1,3}${anyOf(RULE_MODALS)}\b`);
 
 type Text = Pick<Line, "text">;
 

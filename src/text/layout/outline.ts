@@ -1,5 +1,6 @@
 // Which block each list item hangs from, by the style of its marker and by its indentation.
-import { DETERMINERS, startsLower } from "../word-classes.ts";
+import { DETERMINERS } from "../../lexicon/function-words.ts";
+import { startsLower } from "../word-classes.ts";
 import { BARE_ITEM, type Block, firstForm, type Numbering } from "./block.ts";
 import { awaitsItems, endsInColon, isClause } from "./lead-ins.ts";
 import { MAX_NESTING, tooDeep } from "./nesting.ts";

@@ -3,9 +3,11 @@ import { splitSentences } from "../boundaries.ts";
 import type { Word } from "../sentence.ts";
 import { startsLower } from "../word-classes.ts";
 import { type Block, firstForm, isContent, type Piece, spell } from "./block.ts";
+import { markEnumerators } from "./enumerators.ts";
 import { isHeading, isRunInHeading } from "./headings.ts";
-import { markEnumerators, markInlineTags, takeTag } from "./inline-markers.ts";
-import { awaitsItems, completes, endsInColon, isNegative } from "./lead-ins.ts";
+import { InlineLists } from "./inline-lists.ts";
+import { markInlineTags, takeTag } from "./inline-tags.ts";
+import { awaitsItems, completes, deniesOrForbids, endsInColon, statesCondition } from "./lead-ins.ts";
 import { MAX_NESTING, tooDeep } from "./nesting.ts";
 import { listParents } from "./outline.ts";
 
@@ -26,44 +28,16 @@ function attachLoneMarkers(blocks: Block[]): Block[] {
   });
 }
 
-/** Where the items of "must not: (a) …; (b) …" start. None, if the sentence reads well as it stands. */
-function inlineItemStarts(words: Word[]): number[] {
-  const content = words.findIndex(isContent);
-  const first = words.findIndex((word, at) => at > content && !isContent(word));
-  if (first < 0) return [];
-  const shapeOf = ({ form }: Word) =>
-    form
-      .replace(/\d+/, "1")
-      .replace(/[ivx]+/, "i")
-      .replace(/[a-hj-z]/, "a");
-  const starts = words.flatMap((word, at) => (at >= first && !isContent(word) ? [at] : []));
-  const isOneList = starts.every(
-    (at) => shapeOf(words[at]!) === shapeOf(words[first]!) && words[at + 1]?.kind !== "marker",
-  );
-  const leadIn = words.slice(0, first);
-  const isSetOff = endsInColon(leadIn) || words.some((word) => word.form === ";");
-  return starts.length > 1 && isOneList && isSetOff && awaitsItems(leadIn) ? starts : [];
-}
-
 function cutBlock(block: Block): Piece[] {
   const { kind } = block;
   if (kind === "heading") return [{ words: block.words, kind, label: block.label, section: null, leadIn: null }];
   const pieces: Piece[] = [];
   let { label } = block;
-  for (const words of splitSentences(markEnumerators(block))) {
+  const marked = markEnumerators(block);
+  const lists = new InlineLists(marked.counts);
+  for (const words of splitSentences(marked.words)) {
     label = takeTag(words) ?? label;
-    const starts = inlineItemStarts(words);
-    const sentence: Piece = {
-      words: starts.length > 0 ? words.slice(0, starts[0]) : words,
-      kind,
-      label,
-      section: null,
-      leadIn: null,
-    };
-    pieces.push(sentence);
-    for (const [at, start] of starts.entries()) {
-      pieces.push({ ...sentence, words: words.slice(start, starts[at + 1]), leadIn: sentence });
-    }
+    for (const piece of lists.cut({ words, kind, label, section: null, leadIn: null })) pieces.push(piece);
   }
   for (const piece of pieces) piece.words = markInlineTags(piece.words);
   return pieces;
@@ -71,7 +45,9 @@ function cutBlock(block: Block): Piece[] {
 
 function joinLists(piecesOf: Map<Block, Piece[]>, parents: Map<Block, Block>): void {
   const lists = new Map<Block, Piece[]>();
+  const lastItems = new Map<Block, Block>();
   for (const [item, parent] of parents) {
+    lastItems.set(parent, item);
     if (!lists.has(parent)) lists.set(parent, []);
     lists.get(parent)!.push(piecesOf.get(item)![0]!);
   }
@@ -79,7 +55,7 @@ function joinLists(piecesOf: Map<Block, Piece[]>, parents: Map<Block, Block>): v
   const negated = new Set<Piece>();
   for (const [parent, items] of lists) {
     const leadIn = piecesOf.get(parent)!.at(-1)!;
-    if (leadIn.kind === "heading" && !awaitsItems(leadIn.words) && !isNegative(leadIn.words)) continue;
+    if (leadIn.kind === "heading" && !awaitsItems(leadIn.words) && !deniesOrForbids(leadIn.words)) continue;
     const context = negated.has(leadIn) ? "negative" : leadIn.leadIn ? "plain" : "none";
     if (
       !completes(
@@ -89,7 +65,7 @@ function joinLists(piecesOf: Map<Block, Piece[]>, parents: Map<Block, Block>): v
       )
     )
       continue;
-    const isNegated = context === "negative" || isNegative(leadIn.words);
+    const isNegated = context === "negative" || deniesOrForbids(leadIn.words);
     const depth = (depths.get(leadIn) ?? 0) + 1;
     if (depth > MAX_NESTING) throw tooDeep("A list");
     for (const item of items) {
@@ -98,6 +74,7 @@ function joinLists(piecesOf: Map<Block, Piece[]>, parents: Map<Block, Block>): v
       if (isNegated) negated.add(item);
     }
     if (leadIn.kind === "heading") leadIn.kind = "prose";
+    if (statesCondition(leadIn.words)) piecesOf.get(lastItems.get(parent)!)!.at(-1)!.governedBy = leadIn;
   }
 }
 
@@ -136,7 +113,10 @@ export function toPieces(allBlocks: Block[], findHeadings: boolean): Piece[] {
       heading = { section: sectionName(first.words), label: first.label };
     const parent = block.numberings[0]?.style === "tag" ? undefined : parents.get(block);
     const inherited = (parent && piecesOf.get(parent)!.at(-1)!.label) ?? heading.label;
+    const above = parent && piecesOf.get(parent)!.at(-1)!;
+    const under = above && above.kind !== "heading" ? sectionName(above.words.filter(isContent)) : undefined;
     for (const piece of own) {
+      if (piece.kind !== "heading") piece.under = under;
       piece.section = heading.section;
       piece.label ??= inherited;
       const last = pieces.at(-1);

@@ -1,6 +1,7 @@
 import { releaseFullStop } from "../boundaries.ts";
 import type { ListItem, Sentence, Word } from "../sentence.ts";
 import type { Piece } from "./block.ts";
+import { tailStart } from "./tails.ts";
 
 /** Gives each decoration to the piece that it stands in or after. */
 function addDecorations(pieces: Piece[], decorations: Word[]): void {
@@ -14,8 +15,16 @@ function addDecorations(pieces: Piece[], decorations: Word[]): void {
   }
 }
 
+function cutTail(words: Word[], items: ListItem[]): void {
+  const last = items.at(-1);
+  if (!last || last.standsAlone || items.length < 2) return;
+  const hasSemicolons = items.some(({ start }) => words.slice(start - 2, start).some(({ form }) => form === ";"));
+  const start = tailStart(words.slice(0, items[0]!.start), words.slice(last.start), hasSemicolons);
+  if (start !== undefined) last.end = last.start + start;
+}
+
 function joinPieces(pieces: Piece[]): Sentence {
-  const { words, kind, section, label } = pieces[0]!;
+  const { words, kind, section, label, under } = pieces[0]!;
   const items: ListItem[] = [];
   const indexes = new Map<Piece, number>();
   for (const piece of pieces.slice(1)) {
@@ -26,7 +35,8 @@ function joinPieces(pieces: Piece[]): Sentence {
     else item.standsAlone = true;
     indexes.set(piece, items.push(item) - 1);
   }
-  return { words, items, kind, section, label };
+  cutTail(words, items);
+  return { words, items, kind, section, label, under };
 }
 
 /** A sentence runs from a lead-in to the last item that completes it, and takes in whatever stands between. */
@@ -34,7 +44,7 @@ export function toSentences(pieces: Piece[], text: string, decorations: Word[] =
   const lastItems = new Map<Piece, number>();
   for (const [at, piece] of pieces.entries()) {
     releaseFullStop(piece.words, text);
-    if (piece.leadIn) lastItems.set(piece.leadIn, at);
+    for (const leadIn of [piece.leadIn, piece.governedBy]) if (leadIn) lastItems.set(leadIn, at);
   }
   addDecorations(pieces, decorations);
   const sentences: Sentence[] = [];

@@ -1,0 +1,48 @@
+import type { AssertionsDocument } from "../../document/assertions.ts";
+import { diffAssertions, hasChanges } from "../../query/diff.ts";
+import { renderDiff } from "../../render/diff.ts";
+import type { Markup } from "../../text/sentence.ts";
+import { loadDocument } from "../../node/documents.ts";
+import { kindOf } from "../../node/file-kinds.ts";
+import { choice, COMMON, defineCommand, toggle, usageError } from "../flags.ts";
+import { inputName, STDIN } from "../../node/io/input.ts";
+import { naming, tell } from "../../node/io/messages.ts";
+import { checkOutputs, writeOutput } from "../../node/io/output.ts";
+
+const CHANGED = 2;
+
+export const command = defineCommand({
+  takesPaths: true,
+  flags: {
+    format: choice(["txt", "md", "json"], "Default: txt"),
+    exitCode: toggle(`Exit with ${CHANGED} when something changed`),
+    out: COMMON.out,
+    markup: COMMON.markup,
+  },
+  async run(flags, paths) {
+    const [older, newer] = paths;
+    if (older === undefined || newer === undefined || paths.length > 2)
+      throw usageError("diff takes two files: OLD and NEW.");
+    if (older === STDIN && newer === STDIN) throw usageError("Only one of OLD and NEW can be stdin.");
+    await checkOutputs([flags.out], paths);
+    // A version that comes through a pipe has no extension, and is written like the other.
+    const markup =
+      flags.markup ??
+      (paths.some((path) => kindOf(path) === "markdown") && paths.some(isPipe) ? "markdown" : undefined);
+
+    const diff = diffAssertions(await load(older, markup), await load(newer, markup));
+    // Before writing, so that a closed pipe cannot hide it.
+    if (flags.exitCode && hasChanges(diff)) process.exitCode = CHANGED;
+    await writeOutput(flags.out, renderDiff(diff, flags.format ?? "txt"));
+  },
+});
+
+const isPipe = (path: string): boolean => path === STDIN || /^\/(?:dev|proc\/self)\/(?:stdin|fd\/\d+)$/.test(path);
+
+async function load(path: string, markup: Markup | undefined): Promise<AssertionsDocument> {
+  const { document, warnings } = await loadDocument(path, markup).catch((error: unknown) => {
+    throw naming(inputName(path), error);
+  });
+  warnings.forEach(tell);
+  return document;
+}

@@ -1,0 +1,80 @@
+import type { Assertion, AssertionsDocument, Mention } from "./assertions.ts";
+import { ElementaryAssertionsError } from "./errors.ts";
+import { inReadingOrder, readSentences, type QuotedSentence, type QuotedWord } from "./quotes.ts";
+
+export interface Phrase {
+  head: QuotedWord;
+  words: QuotedWord[];
+}
+
+/** Looks up a document's words, phrases and lines by id and offset. */
+export class DocumentIndex {
+  readonly sentences: QuotedSentence[];
+  readonly #words = new Map<string, QuotedWord>();
+  readonly #mentions = new Map<string, Mention>();
+  readonly #byPredicate = new Map<string, Assertion>();
+  readonly #lineStarts = [0];
+
+  constructor(doc: AssertionsDocument) {
+    checkShape(doc);
+    this.sentences = readSentences(doc);
+    for (const { words } of this.sentences) for (const word of words) this.#words.set(word.token.id, word);
+    for (const mention of doc.mentions) this.#mentions.set(mention.id, mention);
+    for (const assertion of doc.assertions) this.#byPredicate.set(assertion.predicate.head_token_id, assertion);
+    for (const { index } of doc.canonical_text.matchAll(/\n/g)) this.#lineStarts.push(index + 1);
+  }
+
+  word(id: string | null | undefined): QuotedWord | undefined {
+    return typeof id === "string" ? this.#words.get(id) : undefined;
+  }
+
+  words(ids: readonly (string | undefined)[]): QuotedWord[] {
+    return inReadingOrder(ids.map((id) => this.word(id)).filter((word) => word !== undefined));
+  }
+
+  /** Undefined for a mention of white space or a marker. */
+  phrase(mentionId: string): Phrase | undefined {
+    const mention = this.#mentions.get(mentionId);
+    if (!mention) throw notADocument(`it names the unknown mention ${JSON.stringify(mentionId)}`, "mentions");
+    const words = this.words(mention.token_ids);
+    const head = this.word(mention.head_token_id) ?? words[0];
+    return head && { head, words };
+  }
+
+  phrases(mentionIds: readonly string[]): Phrase[] {
+    return mentionIds
+      .map((id) => this.phrase(id))
+      .filter((phrase) => phrase !== undefined)
+      .sort((a, b) => a.head.index - b.head.index);
+  }
+
+  assertionAt(predicate: QuotedWord): Assertion | undefined {
+    return this.#byPredicate.get(predicate.token.id);
+  }
+
+  position(word: QuotedWord): { line: number; column: number } {
+    const offset = word.token.span.start;
+    let low = 0;
+    let high = this.#lineStarts.length - 1;
+    while (low < high) {
+      const middle = (low + high + 1) >> 1;
+      if ((this.#lineStarts[middle] ?? 0) <= offset) low = middle;
+      else high = middle - 1;
+    }
+    return { line: low + 1, column: offset - (this.#lineStarts[low] ?? 0) + 1 };
+  }
+}
+
+/** Catches the likely slips (a text, a promise, a relations document); the validator knows all the others. */
+function checkShape(doc: Partial<AssertionsDocument> | null | undefined): void {
+  if (doc?.stage !== "elementary_assertions") throw notADocument('its stage is not "elementary_assertions"', "stage");
+  if (typeof doc.canonical_text !== "string") throw notADocument("it has no canonical_text", "canonical_text");
+  for (const key of ["tokens", "mentions", "assertions"] as const) {
+    if (!Array.isArray(doc[key])) throw notADocument(`it has no ${key}`, key);
+  }
+}
+
+function notADocument(reason: string, path: string): ElementaryAssertionsError {
+  const message = `Expected an assertions document, but ${reason}.`;
+  return new ElementaryAssertionsError("EA_STATEMENTS_DOCUMENT", message, { path });
+}
