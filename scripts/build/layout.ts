@@ -13,6 +13,9 @@ export const PUBLIC_ENTRIES = {
   validate: "src/validate/index.ts",
   render: "src/render/index.ts",
   matchers: "src/matchers/index.ts",
+  norms: "src/norms/index.ts",
+  check: "src/check/index.ts",
+  graph: "src/graph/index.ts",
   tools: "src/cli/index.ts",
 };
 

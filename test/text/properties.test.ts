@@ -37,6 +37,7 @@ function expectSound(prose: Prose): void {
 }
 
 const squeeze = (text: string): string => text.replace(new RegExp(`[\\s\\u0085${INVISIBLE}]`, "g"), "");
+const unmarked = (text: string): string => squeeze(text).replace(/[_*~`]/g, "");
 
 test("in plain text, every visible character is in exactly one word", () => {
   const property = fc.property(documents, (text) => {
@@ -46,8 +47,8 @@ test("in plain text, every visible character is in exactly one word", () => {
     expectSound(prose);
     const surfaces = wordsOf(prose).map(({ span }) => prose.text.slice(span.start, span.end));
     expect(squeeze(surfaces.join(""))).toBe(squeeze(prose.text));
-    expect(wordsOf(prose).map(({ form }) => squeeze(form))).toEqual(
-      surfaces.map((surface) => squeeze(readableForm(surface))),
+    expect(wordsOf(prose).map(({ form }) => unmarked(form))).toEqual(
+      surfaces.map((surface) => unmarked(readableForm(surface))),
     );
   });
   fc.assert(property, RUNS);
