@@ -1,10 +1,18 @@
 import type { AssertionsDocument } from "./document/assertions.ts";
-import type { ConlluOptions, RunOptions } from "./options.ts";
-import { compileConllu, compileText } from "./pipeline.ts";
+import type { BytesOptions, ConlluOptions, RunOptions } from "./options.ts";
+import { compileBytes, compileConllu, compileText } from "./pipeline.ts";
 
 /** Compiles English text into assertions. It needs `offline: true`, or the endpoint of a title index. */
 export async function runElementaryAssertions(text: string, options?: RunOptions): Promise<AssertionsDocument> {
   return (await compileText(text, options ?? {})).assertions;
+}
+
+/** The same for a file in any format that is read. Its bytes tell which, or else the extension of `name`. */
+export async function runFromBytes(
+  bytes: Uint8Array | ArrayBuffer,
+  options?: BytesOptions,
+): Promise<AssertionsDocument> {
+  return (await compileBytes(bytes, options ?? {})).assertions;
 }
 
 /** Compiles Universal Dependencies trees from another parser, given as CoNLL-U. Synchronous. */
@@ -46,8 +54,8 @@ export type {
   UnresolvedReason,
 } from "./document/assertions.ts";
 export type { Annotation, RelationEvidence, RelationLabel, RelationsDocument } from "./document/relations.ts";
-export type { Segment, Span, Token, TokenFlags } from "./document/text.ts";
-export type { ConlluOptions, EnrichOptions, RunOptions } from "./options.ts";
+export type { SavedBlock, SavedCell, SavedPlace, Segment, Span, Token, TokenFlags } from "./document/text.ts";
+export type { BytesOptions, ConlluOptions, EnrichOptions, RunOptions } from "./options.ts";
 export type { ChangedStatement, RewordedSentence, StatementDiff } from "./query/diff.ts";
 export type { StatementPattern } from "./query/pattern.ts";
 export type { Condition, Doubt, Embedding, Filler, Place, Statement, StatementOperator } from "./statements/index.ts";

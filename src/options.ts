@@ -1,15 +1,13 @@
 import type { SourceInput } from "./document/assertions.ts";
 import { ElementaryAssertionsError } from "./document/errors.ts";
 import { badOption, checkSeedId } from "./document/options.ts";
-import type { Markup } from "./text/sentence.ts";
+import { MARKUPS, type ReadOptions } from "./readers/formats.ts";
 
-export interface EnrichOptions {
+export interface EnrichOptions extends ReadOptions {
   /** Contact nothing, even if an endpoint is given. */
   offline?: boolean;
   /** What finds the relations. The default is `builtin`; the other is a package to install. */
   enricher?: "builtin" | "linguistic-enricher";
-  /** How the built-in front end reads the text. The default is `text`. */
-  markup?: Markup;
   /** The document's name. The default is `seed`. */
   seedId?: string;
   services?: { "wikipedia-title-index"?: { endpoint?: string } };
@@ -20,12 +18,22 @@ export interface EnrichOptions {
   signal?: AbortSignal;
   /** The bytes of a model file, in place of the one that comes with the package. */
   model?: Uint8Array | ArrayBuffer;
+  /** Called with each warning, such as one about text that was left out. */
+  onWarning?: (warning: string) => void;
 }
 
 export interface RunOptions extends EnrichOptions {
   /** If not empty, these stand for the text in `sources.inputs`. */
   sourceInputs?: readonly SourceInput[];
 }
+
+export interface BytesOptions extends RunOptions {
+  /** The file's name. Its extension tells the format where the bytes do not, and it is the default for `seedId`. */
+  name?: string;
+}
+
+export const isBytes = (value: unknown): value is Uint8Array | ArrayBuffer =>
+  /^\[object (?:Uint8Array|ArrayBuffer)\]$/.test(Object.prototype.toString.call(value));
 
 export type ConlluOptions = Pick<RunOptions, "seedId" | "sourceInputs">;
 
@@ -52,15 +60,16 @@ function checkTimeout(name: string, value: unknown): void {
   badOption(name, "a positive number of milliseconds");
 }
 
-export function checkOptions(options: EnrichOptions): void {
+export function checkOptions(options: BytesOptions): void {
   checkChoice("offline", options.offline, [true, false]);
   checkChoice("enricher", options.enricher, ["builtin", "linguistic-enricher"]);
-  checkChoice("markup", options.markup, ["text", "markdown"]);
+  checkChoice("markup", options.markup, MARKUPS);
+  for (const name of ["name", "idColumn", "textColumn"] as const)
+    if (options[name] !== undefined && typeof options[name] !== "string") badOption(name, "a string");
+  if (options.onWarning !== undefined && typeof options.onWarning !== "function") badOption("onWarning", "a function");
   checkSeedId(options.seedId);
   checkTimeout("wtiTimeoutMs", options.wtiTimeoutMs);
   checkTimeout("timeoutMs", options.timeoutMs);
-  const { model } = options;
-  if (model !== undefined && !/^\[object (?:Uint8Array|ArrayBuffer)\]$/.test(Object.prototype.toString.call(model)))
-    badOption("model", "the bytes of a model file");
+  if (options.model !== undefined && !isBytes(options.model)) badOption("model", "the bytes of a model file");
   if (options.signal && typeof options.signal.addEventListener !== "function") badOption("signal", "an AbortSignal");
 }

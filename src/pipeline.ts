@@ -1,4 +1,4 @@
-// Joins the ways in to the compiler. The parser, Markdown, HTTP and the enricher load only when a run needs them.
+// Joins the ways in to the compiler. The parser, the readers, HTTP and the enricher load only when a run needs them.
 import type { AssertionsDocument, SourceInput } from "./document/assertions.ts";
 import { sha256 } from "./document/digest.ts";
 import { ElementaryAssertionsError } from "./document/errors.ts";
@@ -6,13 +6,16 @@ import { checkSeedId } from "./document/options.ts";
 import type { RelationsDocument } from "./document/relations.ts";
 import { isPositive } from "./document/signals.ts";
 import {
+  type BytesOptions,
   checkOptions,
   checkText,
   type ConlluOptions,
   endpointOf,
   type EnrichOptions,
+  isBytes,
   type RunOptions,
 } from "./options.ts";
+import type { ReadOptions } from "./readers/formats.ts";
 import { toRelationsDocument } from "./relations/document.ts";
 import { runFromRelations } from "./replay.ts";
 import { readConllu } from "./syntax/conllu-read.ts";
@@ -27,42 +30,59 @@ export interface Compiled {
   assertions: AssertionsDocument;
 }
 
-export async function parseText(text: string, markup: Markup, model?: EnrichOptions["model"]): Promise<Prose<Tree>> {
-  const [{ readProse }, { parseProse }, { modelOf }] = await Promise.all([
-    import("./readers/index.ts"),
+/** A text, or a file as it is saved. */
+export type Source = string | { bytes: Uint8Array; name: string };
+
+async function read(source: Source, options: ReadOptions): Promise<Prose> {
+  const { readFile, readProse } = await import("./readers/index.ts");
+  if (typeof source === "string") return readProse(source, options.markup ?? "text", options);
+  return readFile(source.bytes, source.name, options);
+}
+
+export async function parseSource(source: Source, options: EnrichOptions): Promise<Prose<Tree>> {
+  const [prose, { parseProse }, { modelOf }] = await Promise.all([
+    read(source, options),
     import("./parser/parse.ts"),
     import("./parser/model.ts"),
   ]);
-  return parseProse(await readProse(text, markup), modelOf(model));
+  for (const warning of prose.warnings) options.onWarning?.(warning);
+  stopIfAborted(options.signal);
+  return parseProse(prose, modelOf(options.model));
 }
+
+export const parseText = (text: string, markup: Markup, model?: EnrichOptions["model"]): Promise<Prose<Tree>> =>
+  parseSource(text, { markup, model });
 
 /** The relations of a text, with title evidence if an endpoint is given. */
 export async function textToRelations(text: string, options: EnrichOptions): Promise<RelationsDocument> {
   checkText(text);
+  return toRelations(text, options);
+}
+
+export async function toRelations(source: Source, options: EnrichOptions): Promise<RelationsDocument> {
   checkOptions(options);
   stopIfAborted(options.signal);
   const endpoint = endpointOf(options);
-  if (endpoint === undefined) return findRelations(text, options);
+  if (endpoint === undefined) return findRelations(source, options);
   const { TitleIndex } = await import("./upstream/title-index.ts");
   const index = new TitleIndex(endpoint, options);
   try {
     await index.checkHealth();
-    return await findRelations(text, options, index);
+    return await findRelations(source, options, index);
   } finally {
     await index.close();
   }
 }
 
-async function findRelations(text: string, options: EnrichOptions, index?: TitleIndex): Promise<RelationsDocument> {
+async function findRelations(source: Source, options: EnrichOptions, index?: TitleIndex): Promise<RelationsDocument> {
   if (options.enricher === "linguistic-enricher") {
+    const text = typeof source === "string" ? source : (await read(source, options)).text;
     // Refuses text that is blank or too long.
     canonicalText(text);
     const { runEnricher } = await import("./upstream/enricher.ts");
     return runEnricher(text, { ...options, endpoint: endpointOf(options) });
   }
-  const relations = toRelationsDocument(await parseText(text, options.markup ?? "text", options.model), {
-    seedId: options.seedId,
-  });
+  const relations = toRelationsDocument(await parseSource(source, options), { seedId: options.seedId });
   stopIfAborted(options.signal);
   if (index !== undefined) {
     const { addTitleEvidence } = await import("./upstream/title-evidence.ts");
@@ -73,6 +93,18 @@ async function findRelations(text: string, options: EnrichOptions, index?: Title
 
 export async function compileText(text: string, options: RunOptions): Promise<Compiled> {
   checkText(text);
+  return compile(text, options);
+}
+
+export async function compileBytes(content: Uint8Array | ArrayBuffer, options: BytesOptions): Promise<Compiled> {
+  if (!isBytes(content))
+    throw new ElementaryAssertionsError("EA_INPUT_TYPE", "The bytes must be a Uint8Array or an ArrayBuffer.");
+  const bytes = ArrayBuffer.isView(content) ? content : new Uint8Array(content);
+  const name = options.name || undefined;
+  return compile({ bytes, name: name ?? "The file" }, { ...options, seedId: options.seedId ?? name });
+}
+
+async function compile(source: Source, options: BytesOptions): Promise<Compiled> {
   checkOptions(options);
   const wtiEndpoint = endpointOf(options);
   if (wtiEndpoint === undefined && options.offline !== true) {
@@ -82,8 +114,8 @@ export async function compileText(text: string, options: RunOptions): Promise<Co
         '--wti-endpoint (services["wikipedia-title-index"].endpoint).',
     );
   }
-  const relations = await textToRelations(text, options);
-  const assertions = runFromRelations(relations, { sourceInputs: inputsOf(text, options), wtiEndpoint });
+  const relations = await toRelations(source, options);
+  const assertions = runFromRelations(relations, { sourceInputs: inputsOf(source, options), wtiEndpoint });
   if (
     wtiEndpoint !== undefined &&
     !assertions.tokens.some(({ lexicon }) => isPositive(lexicon?.wikipedia_title_index))
@@ -103,7 +135,8 @@ export function compileConllu(conllu: string, options: ConlluOptions): Compiled 
   return { relations, assertions: runFromRelations(relations, { sourceInputs: inputsOf(conllu, options) }) };
 }
 
-function inputsOf(text: string, { sourceInputs }: Pick<RunOptions, "sourceInputs">): readonly SourceInput[] {
+function inputsOf(source: Source, { sourceInputs }: Pick<RunOptions, "sourceInputs">): readonly SourceInput[] {
   if (sourceInputs?.length) return sourceInputs;
-  return [{ artifact: "seed.text.in_memory", digest: sha256(text), origin: { kind: "in_memory" } }];
+  const digest = sha256(typeof source === "string" ? source : source.bytes);
+  return [{ artifact: "seed.text.in_memory", digest, origin: { kind: "in_memory" } }];
 }

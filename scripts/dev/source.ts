@@ -1,8 +1,8 @@
 import { runFromRelations } from "../../src/replay.ts";
 import type { RelationsDocument } from "../../src/document/relations.ts";
-import { compileConllu, textToRelations } from "../../src/pipeline.ts";
+import { compileConllu, textToRelations, toRelations } from "../../src/pipeline.ts";
 import { decodeText } from "../../src/readers/decode.ts";
-import { kindOf, markupOf } from "../../src/node/file-kinds.ts";
+import { kindOf } from "../../src/node/file-kinds.ts";
 import { readInput } from "../../src/node/io/input.ts";
 import { readSaved } from "../../src/node/saved/read.ts";
 
@@ -18,10 +18,10 @@ export const fromRelations = (relations: RelationsDocument): Source => ({
   relations,
 });
 
-export const fromText = async (text: string, path = ""): Promise<Source> =>
-  fromRelations(await textToRelations(text, { offline: true, markup: markupOf(path) }));
+export const fromText = async (text: string): Promise<Source> =>
+  fromRelations(await textToRelations(text, { offline: true }));
 
-/** Text, Markdown, CoNLL-U, or a saved relations or assertions document. */
+/** Any format that is read, CoNLL-U, or a saved relations or assertions document. */
 export async function fromFile(path: string): Promise<Source> {
   const kind = kindOf(path);
   if (kind === "saved") {
@@ -31,8 +31,7 @@ export async function fromFile(path: string): Promise<Source> {
     return isRelations ? fromRelations(saved as RelationsDocument) : { document: saved };
   }
   const { bytes, name } = await readInput(path, kind === "conllu" ? "conllu" : "text");
-  const text = decodeText(bytes, name);
-  if (kind !== "conllu") return fromText(text, path);
-  const { assertions, relations } = compileConllu(text, {});
+  if (kind !== "conllu") return fromRelations(await toRelations({ bytes, name }, { offline: true }));
+  const { assertions, relations } = compileConllu(decodeText(bytes, name), {});
   return { document: assertions, relations };
 }

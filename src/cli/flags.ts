@@ -1,4 +1,5 @@
 import { ElementaryAssertionsError } from "../document/errors.ts";
+import { MARKUPS } from "../readers/formats.ts";
 
 export interface Flag<Value> {
   describe: string;
@@ -96,11 +97,17 @@ export function exactlyOne<Name extends string>(values: { [N in Name]?: string }
   return [name, values[name]!];
 }
 
+/** The flags of every command that reads documents. Their values are the options of `loadDocument`. */
+export const READ_FLAGS = {
+  markup: { ...choice(MARKUPS, `${MARKUPS.join(", ")} (default: by the file)`), placeholder: "FORMAT" },
+  idColumn: words("NAME", "A table's column of ids, by its header or letter (default: found)"),
+  textColumn: words("NAME", "A table's column of requirements (default: found)"),
+} satisfies Flags;
+
 /** The flags that several commands share. */
 export const COMMON = {
   text: { ...anyText("TEXT", "The text itself"), verbatim: true },
-  in: words("FILE", "A text or Markdown file; - for stdin"),
+  in: words("FILE", "A document in any format that is read; - for stdin"),
   saved: words("FILE", "An assertions document, as YAML or JSON; - for stdin"),
   out: words("FILE", "Write there, atomically, instead of to stdout"),
-  markup: choice(["text", "markdown"], "How to read text (default: by the file's extension)"),
 } satisfies Flags;

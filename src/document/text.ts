@@ -44,6 +44,31 @@ export interface SavedPlace {
   row?: number;
 }
 
+/** Each counts from 1: tables through the document, rows and columns in their table. */
+export interface SavedCell {
+  table: number;
+  row: number;
+  column: number;
+  /** The format marks it as a header. */
+  header?: true;
+}
+
+/** A heading, paragraph, list item or footnote. A table's cell holds one or more of them. */
+export interface SavedBlock {
+  kind: "heading" | "paragraph" | "item" | "note";
+  /** Of a heading, from 1. Absent where only its wording or its bold type tells that it is one. */
+  level?: number;
+  /** Of a list item, from 1. */
+  depth?: number;
+  /** Its number as it is shown, where its marker tokens lack it (HTML) or spell another (Markdown's "1. 1. 1."). */
+  number?: string;
+  /** Of an item with a task box. */
+  checked?: boolean;
+  /** Its run-in heading, which is its first sentence. */
+  title?: string;
+  cell?: SavedCell;
+}
+
 /** Open to any key. The named ones after `is_space` come from the built-in front end and from CoNLL-U. */
 export interface TokenFlags {
   [key: string]: unknown;
@@ -72,6 +97,14 @@ export interface TokenFlags {
   lead_in?: string;
   /** Holds from this token on, until the document's next one. */
   place?: SavedPlace;
+  /** On the first token of a block, which lasts until the next one. */
+  block?: SavedBlock;
+  /** The contents of the code blocks between this token and the next. The first token also has those before it. */
+  code_blocks?: Span[];
+  bold?: true;
+  italic?: true;
+  /** A marker that only draws the page: a rule, a table's bar, a page number, a running header. */
+  decoration?: true;
   /** On each predicate. */
   clause?: SavedClause;
   /** On a word of a filler: the clauses that narrow it. */

@@ -1,22 +1,19 @@
-import { extname } from "node:path";
+import { extensionOf, MARKUPS, markupByName } from "../readers/formats.ts";
 import type { Markup } from "../text/sentence.ts";
 
-/** `office` documents cannot be read, but are refused aloud: in a folder of contracts, their silence would mislead. */
-export type FileKind = Markup | "conllu" | "saved" | "corpus" | "office" | "other";
+export type FileKind = Markup | "conllu" | "saved" | "corpus" | "other";
+
+/** What a folder yields to a command that compiles. Add "saved" where assertions documents will do too. */
+export const SOURCE_KINDS: readonly FileKind[] = [...MARKUPS, "conllu"];
+/** All that `loadDocument` takes. */
+export const DOCUMENT_KINDS: readonly FileKind[] = [...SOURCE_KINDS, "saved"];
 
 const EXTENSIONS: [FileKind, RegExp][] = [
-  // Also LICENSE and Apache-2.0.
-  ["text", /^(?:\.te?xt|\.\d+|)$/i],
-  ["markdown", /^\.(?:md|markdown|mdown|mkd)$/i],
-  ["conllu", /^\.conllu$/i],
-  ["saved", /^\.(?:ya?ml|json)$/i],
-  ["corpus", /^\.(?:jsonl|ndjson)$/i],
-  ["office", /^\.(?:pdf|docx?|odt|rtf)$/i],
+  ["conllu", /^conllu$/],
+  ["saved", /^(?:ya?ml|json)$/],
+  ["corpus", /^(?:jsonl|ndjson)$/],
 ];
 
 export function kindOf(path: string): FileKind {
-  const extension = extname(path);
-  return EXTENSIONS.find(([, pattern]) => pattern.test(extension))?.[0] ?? "other";
+  return markupByName(path) ?? EXTENSIONS.find(([, pattern]) => pattern.test(extensionOf(path)))?.[0] ?? "other";
 }
-
-export const markupOf = (path: string): Markup => (kindOf(path) === "markdown" ? "markdown" : "text");

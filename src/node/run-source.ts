@@ -5,7 +5,7 @@ import type { RelationsDocument } from "../document/relations.ts";
 import type { EnrichOptions } from "../options.ts";
 import type { Compiled } from "../pipeline.ts";
 import { decodeText } from "../readers/decode.ts";
-import { kindOf, markupOf } from "./file-kinds.ts";
+import { kindOf } from "./file-kinds.ts";
 import { type Input, readInput, STDIN } from "./io/input.ts";
 
 export interface SourceSettings extends Omit<EnrichOptions, "services" | "signal"> {
@@ -20,22 +20,21 @@ export async function compileSource(
   settings: SourceSettings,
 ): Promise<Compiled> {
   if (source === "relations") return replay(value, settings);
-  const { compileConllu, compileText } = await import("../pipeline.ts");
-  const { offline, endpoint, timeoutMs, wtiTimeoutMs, enricher, markup, seedId } = settings;
+  const { compileBytes, compileConllu, compileText } = await import("../pipeline.ts");
+  const { offline, endpoint, timeoutMs, wtiTimeoutMs, enricher, markup, idColumn, textColumn, seedId } = settings;
   const services = { "wikipedia-title-index": { endpoint } };
-  const options = { offline, services, timeoutMs, wtiTimeoutMs, enricher, markup, seedId };
+  const options = { offline, services, timeoutMs, wtiTimeoutMs, enricher, markup, idColumn, textColumn, seedId };
   if (source === "text") return compileText(value, options);
 
   const isConllu = source === "conllu" || (markup === undefined && kindOf(value) === "conllu");
   const input = await readInput(value, isConllu ? "conllu" : "text");
-  const text = decodeText(input.bytes, input.name);
   const file = {
-    seedId: seedId ?? (value === STDIN ? undefined : basename(value)),
+    seedId: seedId ?? (value === STDIN ? "seed" : basename(value)),
     sourceInputs: [provenance(value === STDIN ? "seed.text.in_memory" : "seed.txt", input, settings)],
   };
   return isConllu
-    ? compileConllu(text, file)
-    : compileText(text, { ...options, ...file, markup: markup ?? markupOf(value) });
+    ? compileConllu(decodeText(input.bytes, input.name), file)
+    : compileBytes(input.bytes, { ...options, ...file, name: input.name });
 }
 
 async function replay(path: string, settings: SourceSettings): Promise<Compiled> {

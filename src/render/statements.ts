@@ -1,4 +1,4 @@
-import { cellsOf, embeddingText, flagNote, negationNote, statementLine } from "./wording.ts";
+import { cellsOf, embeddingText, flagNote, negationNote, placeText, statementLine } from "./wording.ts";
 import type { Statement } from "../statements/statement.ts";
 import { escapeMarkdown, escapeTerminal } from "../document/escape.ts";
 
@@ -9,9 +9,12 @@ export function renderStatements(statements: readonly Statement[], format: "txt"
 
 const placeOf = ({ line, column }: Statement): string => `${line}:${column}`;
 
-/** The statement on one line, after its requirement id. */
+/** Its requirement id, and its clause, page or row. */
+const citation = ({ label, place }: Statement): string[] => [label ?? "", placeText(place)].filter(Boolean);
+
+/** The statement on one line, after its citation. */
 export function labelledLine(statement: Statement): string {
-  return (statement.label === null ? "" : `${statement.label}  `) + statementLine(statement);
+  return [...citation(statement), statementLine(statement)].join("  ");
 }
 
 function* textLines(statements: readonly Statement[]): Iterable<string> {
@@ -30,7 +33,7 @@ export function markdownLine(statement: Statement): string {
     role === "predicate" ? `**${escapeMarkdown(text)}**` : escapeMarkdown(text),
   );
   return [
-    escapeMarkdown(statement.label ?? ""),
+    ...citation(statement).map((text) => escapeMarkdown(text)),
     markdownNote(embeddingText(statement)),
     cells.join(" · "),
     markdownNote(negationNote(statement)),

@@ -1,5 +1,5 @@
 import { COMPLEMENT, conditionWord } from "../document/assertions.ts";
-import { verbPhrase, type Condition, type Statement } from "../statements/statement.ts";
+import { verbPhrase, type Condition, type Place, type Statement } from "../statements/statement.ts";
 
 /** One piece of a statement as people read it. `role` is a role's name, `predicate` or `condition`. */
 export interface Cell {
@@ -29,6 +29,11 @@ export function statementLine(statement: Statement): string {
   const cells = cellsOf(statement).map(({ text }) => text);
   const notes = [negationNote(statement), flagNote(statement)].filter((note) => note !== "");
   return (embedding && `[${embedding}] `) + cells.join(" | ") + notes.map((note) => `  [${note}]`).join("");
+}
+
+/** Where to look it up: "4.2(a), page 3", "Backlog, row 7". Empty where the file has only lines. */
+export function placeText({ clause, page, sheet, row }: Place): string {
+  return [clause, page && `page ${page}`, sheet, row && `row ${row}`].filter(Boolean).join(", ");
 }
 
 /** Empty unless it is flagged. */

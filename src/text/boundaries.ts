@@ -114,7 +114,7 @@ export function releaseFullStop(words: Word[], text: string): void {
   if (last.kind !== "word" || text.slice(end - 2, end) !== last.form.slice(-2) || !ABBREVIATION.test(last.form)) return;
   words.pop();
   words.push(
-    { span: { start, end: end - 1 }, form: last.form.slice(0, -1), spaceAfter: false, kind: "word" },
-    { span: { start: end - 1, end }, form: ".", spaceAfter: last.spaceAfter, kind: "word" },
+    { ...last, span: { start, end: end - 1 }, form: last.form.slice(0, -1), spaceAfter: false },
+    { ...last, span: { start: end - 1, end }, form: "." },
   );
 }

@@ -4,23 +4,25 @@ import { absorbInvisible, visibleText } from "./invisible.ts";
 import { languageWarnings } from "./language.ts";
 import type { Block } from "./layout/block.ts";
 import { readBlocks } from "./layout/blocks.ts";
+import { compose } from "./layout/compose.ts";
 import { type Undecorated, undecorate } from "./layout/decorations.ts";
-import { toPieces } from "./layout/pieces.ts";
+import { markInterruptions, pageStarts } from "./layout/page-breaks.ts";
 import { markRow } from "./layout/rows.ts";
-import { toSentences } from "./layout/sentences.ts";
 import type { Prose, Sentence } from "./sentence.ts";
 
 function markHeadingsAndCells(blocks: Block[], { headingEnds, cells }: Undecorated): void {
-  const rows = new Map<number, Block[]>();
+  const rows = new Map<string, Block[]>();
   let next = 0;
   for (const block of blocks) {
     const { end } = block.words.at(-1)!.span;
-    if (headingEnds.has(end)) block.kind = "heading";
+    if (headingEnds.has(end)) Object.assign(block, { kind: "heading", heading: headingEnds.get(end) });
     while (next < cells.length && cells[next]!.end < end) next += 1;
     const cell = cells[next];
     if (cell === undefined || cell.start >= end) continue;
-    if (!rows.has(cell.row)) rows.set(cell.row, []);
-    rows.get(cell.row)!.push(block);
+    block.cell = cell.cell;
+    const row = `${cell.cell.table} ${cell.cell.row}`;
+    if (!rows.has(row)) rows.set(row, []);
+    rows.get(row)!.push(block);
   }
   for (const row of rows.values()) markRow(row);
 }
@@ -29,9 +31,10 @@ function readSentences(text: string): Sentence[] {
   const undecorated = undecorate(text);
   const blocks = readBlocks(undecorated.text);
   // Decorations that decorate nothing are the text.
-  if (blocks.length === 0) return toSentences(toPieces(readBlocks(text), false), text);
+  if (blocks.length === 0) return compose(readBlocks(text), text, { findHeadings: false });
   markHeadingsAndCells(blocks, undecorated);
-  return toSentences(toPieces(blocks, true), text, undecorated.decorations);
+  markInterruptions(blocks, undecorated.interruptions);
+  return compose(blocks, text, { findHeadings: true, decorations: undecorated.decorations, pages: pageStarts(text) });
 }
 
 /** Finds the sentences of plain text. Every visible character is in some word. */

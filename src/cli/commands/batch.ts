@@ -4,7 +4,8 @@ import { createPool } from "../../node/batch/pool.ts";
 import { Progress } from "../../node/batch/progress.ts";
 import { isCorpus, readTasks } from "../../node/batch/tasks.ts";
 import type { Outcome } from "../../node/batch/worker.ts";
-import { COMMON, defineCommand, usageError, wholeNumber } from "../flags.ts";
+import { defineCommand, READ_FLAGS, usageError, wholeNumber } from "../flags.ts";
+import { SOURCE_KINDS } from "../../node/file-kinds.ts";
 import { listFiles } from "../../node/io/folders.ts";
 import { STDIN } from "../../node/io/input.ts";
 import { failIfAny, tell } from "../../node/io/messages.ts";
@@ -18,12 +19,12 @@ export const command = defineCommand({
   takesPaths: true,
   flags: {
     jobs: wholeNumber(MAX_JOBS, "Worker threads (default: one for each core)"),
-    markup: COMMON.markup,
+    ...READ_FLAGS,
   },
-  async run({ jobs = availableParallelism(), markup }, paths) {
+  async run({ jobs = availableParallelism(), ...options }, paths) {
     if (paths.length === 0 && process.stdin.isTTY)
       throw usageError("batch takes files or folders, or JSON Lines on stdin.");
-    const files = listFiles(paths.length === 0 ? [STDIN] : paths, ["text", "markdown", "conllu", "office"]);
+    const files = listFiles(paths.length === 0 ? [STDIN] : paths, SOURCE_KINDS);
     const progress = new Progress(process.stderr, files.some(({ path }) => isCorpus(path)) ? undefined : files.length);
     let done = 0;
     let failed = 0;
@@ -40,7 +41,7 @@ export const command = defineCommand({
     const pool = createPool(jobs);
     try {
       progress.show(0, 0);
-      await inOrder(readTasks(files), jobs * TASKS_A_JOB, (items) => pool.compile({ items, markup }), print);
+      await inOrder(readTasks(files), jobs * TASKS_A_JOB, (items) => pool.compile({ items, options }), print);
     } finally {
       progress.clear();
       await pool.close();

@@ -1,10 +1,9 @@
 import type { AssertionsDocument } from "../../document/assertions.ts";
 import { diffAssertions, hasChanges } from "../../query/diff.ts";
 import { renderDiff } from "../../render/diff.ts";
-import type { Markup } from "../../text/sentence.ts";
+import { markupByName, type ReadOptions } from "../../readers/formats.ts";
 import { loadDocument } from "../../node/documents.ts";
-import { kindOf } from "../../node/file-kinds.ts";
-import { choice, COMMON, defineCommand, toggle, usageError } from "../flags.ts";
+import { choice, COMMON, defineCommand, READ_FLAGS, toggle, usageError } from "../flags.ts";
 import { inputName, STDIN } from "../../node/io/input.ts";
 import { naming, tell } from "../../node/io/messages.ts";
 import { checkOutputs, writeOutput } from "../../node/io/output.ts";
@@ -17,7 +16,7 @@ export const command = defineCommand({
     format: choice(["txt", "md", "json"], "Default: txt"),
     exitCode: toggle(`Exit with ${CHANGED} when something changed`),
     out: COMMON.out,
-    markup: COMMON.markup,
+    ...READ_FLAGS,
   },
   async run(flags, paths) {
     const [older, newer] = paths;
@@ -26,11 +25,10 @@ export const command = defineCommand({
     if (older === STDIN && newer === STDIN) throw usageError("Only one of OLD and NEW can be stdin.");
     await checkOutputs([flags.out], paths);
     // A version that comes through a pipe has no extension, and is written like the other.
-    const markup =
-      flags.markup ??
-      (paths.some((path) => kindOf(path) === "markdown") && paths.some(isPipe) ? "markdown" : undefined);
+    const markup = paths.some(isPipe) ? markupByName(isPipe(older) ? newer : older) : undefined;
+    const options = { ...flags, markup: flags.markup ?? (markup === "text" ? undefined : markup) };
 
-    const diff = diffAssertions(await load(older, markup), await load(newer, markup));
+    const diff = diffAssertions(await load(older, options), await load(newer, options));
     // Before writing, so that a closed pipe cannot hide it.
     if (flags.exitCode && hasChanges(diff)) process.exitCode = CHANGED;
     await writeOutput(flags.out, renderDiff(diff, flags.format ?? "txt"));
@@ -39,8 +37,8 @@ export const command = defineCommand({
 
 const isPipe = (path: string): boolean => path === STDIN || /^\/(?:dev|proc\/self)\/(?:stdin|fd\/\d+)$/.test(path);
 
-async function load(path: string, markup: Markup | undefined): Promise<AssertionsDocument> {
-  const { document, warnings } = await loadDocument(path, markup).catch((error: unknown) => {
+async function load(path: string, options: ReadOptions): Promise<AssertionsDocument> {
+  const { document, warnings } = await loadDocument(path, options).catch((error: unknown) => {
     throw naming(inputName(path), error);
   });
   warnings.forEach(tell);

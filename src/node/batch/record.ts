@@ -1,4 +1,5 @@
 import { ElementaryAssertionsError } from "../../document/errors.ts";
+import { TEXT_MARKUPS } from "../../readers/formats.ts";
 import type { Markup } from "../../text/sentence.ts";
 
 export interface CorpusRecord {
@@ -25,7 +26,7 @@ export function readRecord(line: string): CorpusRecord {
   if (typeof id === "string" ? id.trim() === "" : !Number.isSafeInteger(id))
     refuse("The id is missing, or neither a name nor a whole number below 2^53");
   if (typeof text !== "string") refuse("The text is missing, or not a string");
-  if (markup !== null && markup !== "text" && markup !== "markdown")
-    refuse('The markup is neither "text" nor "markdown"');
-  return { id: String(id), text, markup: markup ?? undefined };
+  const known = TEXT_MARKUPS.find((name) => name === markup);
+  if (markup !== null && known === undefined) refuse(`The markup is none of ${TEXT_MARKUPS.join(", ")}`);
+  return { id: String(id), text, markup: known };
 }

@@ -6,7 +6,7 @@ import { cannotRead } from "../io/system-error.ts";
 import { readLines } from "./lines.ts";
 
 /** One document: a file, a line of JSON Lines, or something that could not be read. `place` is for messages. */
-export type Item = { place: string } & ({ path: string } | { line: Uint8Array } | { failure: string });
+export type Item = { place: string } & ({ path: string; found: boolean } | { line: Uint8Array } | { failure: string });
 
 /** Enough work to hide the cost of a message between threads, and little enough to keep all of them busy. */
 const TASK_BYTES = 8192;
@@ -17,9 +17,9 @@ export const isCorpus = (path: string): boolean => path === STDIN || kindOf(path
 /** The documents in order, a few at a time. It reads no further than it is asked to. */
 export async function* readTasks(files: ListedFile[]): AsyncIterable<Item[]> {
   let waiting: [Item, number][] = [];
-  for (const { path, size } of files) {
+  for (const { path, size, found } of files) {
     if (!isCorpus(path)) {
-      waiting.push([{ place: path, path }, size]);
+      waiting.push([{ place: path, path, found }, size]);
       continue;
     }
     yield* group(waiting);

@@ -1,15 +1,15 @@
 import { renderJsonl } from "../../render/jsonl.ts";
 import { toStatements } from "../../statements/index.ts";
 import { decodeText } from "../../readers/decode.ts";
-import type { Markup } from "../../text/sentence.ts";
-import { compileFile, compileOffline, type Loaded } from "../documents.ts";
+import type { ReadOptions } from "../../readers/formats.ts";
+import { compileFile, compileOffline, type Loaded, skipWarning } from "../documents.ts";
 import { describe, naming } from "../io/messages.ts";
 import { readRecord } from "./record.ts";
 import type { Item } from "./tasks.ts";
 
 export interface Task {
   items: Item[];
-  markup: Markup | undefined;
+  options: ReadOptions;
 }
 
 export interface Outcome {
@@ -22,7 +22,7 @@ export interface Outcome {
 }
 
 /** Runs in a worker thread. A bad document fails alone. */
-export async function compileTask({ items, markup }: Task): Promise<Outcome> {
+export async function compileTask({ items, options }: Task): Promise<Outcome> {
   const outcome: Outcome = { output: [], messages: [], compiled: 0, failed: 0 };
   const fail = (message: string) => {
     outcome.failed++;
@@ -35,24 +35,28 @@ export async function compileTask({ items, markup }: Task): Promise<Outcome> {
     }
     try {
       const loaded =
-        "path" in item ? await compileFile(item.path, markup) : await compileLine(item.line, item.place, markup);
+        "path" in item ? await compileFile(item.path, options) : await compileLine(item.line, item.place, options);
       if (loaded === undefined) continue;
       outcome.output.push([...renderJsonl(toStatements(loaded.document))].join(""));
       outcome.messages.push(...loaded.warnings);
       outcome.compiled++;
     } catch (error) {
-      fail(describe(naming(item.place, error)));
+      const skipped = "path" in item && item.found ? skipWarning(item.path, error) : undefined;
+      if (skipped === undefined) fail(describe(naming(item.place, error)));
+      else outcome.messages.push(skipped);
     }
   }
   return outcome;
 }
 
 /** Undefined for a blank line. */
-async function compileLine(bytes: Uint8Array, place: string, markup: Markup | undefined): Promise<Loaded | undefined> {
+async function compileLine(bytes: Uint8Array, place: string, options: ReadOptions): Promise<Loaded | undefined> {
   const line = decodeText(bytes, place);
   if (line.trim() === "") return undefined;
   const record = readRecord(line);
-  return compileOffline(record.text, record.id, record.markup ?? markup ?? "text").catch((error: unknown) => {
-    throw naming(record.id, error);
-  });
+  return compileOffline(record.text, record.id, { ...options, markup: record.markup ?? options.markup }).catch(
+    (error: unknown) => {
+      throw naming(record.id, error);
+    },
+  );
 }

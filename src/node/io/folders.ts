@@ -15,7 +15,7 @@ export interface ListedFile {
  * The named files, and the files of the wanted kinds below the named folders, in the order of their names.
  * What cannot be read is listed too, so that reading it reports the cause in its turn.
  */
-export function listFiles(paths: string[], kinds: FileKind[]): ListedFile[] {
+export function listFiles(paths: string[], kinds: readonly FileKind[]): ListedFile[] {
   const files: ListedFile[] = [];
   const skipped: string[] = [];
   const visit = (path: string, found: boolean, isLink: boolean): void => {
@@ -34,9 +34,10 @@ export function listFiles(paths: string[], kinds: FileKind[]): ListedFile[] {
   return files;
 }
 
+/** Word and Excel keep a lock file named "~$…" beside an open document. */
 function entriesOf(folder: string): Dirent[] {
   return readdirSync(folder, { withFileTypes: true })
-    .filter(({ name }) => !name.startsWith(".") && name !== "node_modules")
+    .filter(({ name }) => !/^(?:\.|~\$)/.test(name) && name !== "node_modules")
     .sort((a, b) => (a.name < b.name ? -1 : 1));
 }
 

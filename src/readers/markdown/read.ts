@@ -3,8 +3,7 @@ import { canonicalText, lineAt } from "../../text/canonical.ts";
 import { languageWarnings } from "../../text/language.ts";
 import { leavesItem } from "../../text/layout/line-breaks.ts";
 import { MAX_NESTING, tooDeep } from "../../text/layout/nesting.ts";
-import { toPieces } from "../../text/layout/pieces.ts";
-import { toSentences } from "../../text/layout/sentences.ts";
+import { compose } from "../../text/layout/compose.ts";
 import type { Prose } from "../../text/sentence.ts";
 import { Collector } from "./collector.ts";
 import { type Excerpt, Locator } from "./excerpt.ts";
@@ -107,6 +106,6 @@ export function readMarkdown(input: string): Prose {
       "The Markdown holds no prose, only code, comments or markup.",
     );
   }
-  const sentences = toSentences(toPieces(blocks, false), text);
+  const sentences = compose(blocks, text, { findHeadings: false });
   return { text, sentences, warnings: [...languageWarnings(sentences), ...strikeWarnings(text, struck)] };
 }

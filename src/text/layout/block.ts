@@ -1,3 +1,5 @@
+import type { SavedCell, SavedPlace } from "../../document/text.ts";
+import { readableForm } from "../characters.ts";
 import type { Sentence, Word } from "../sentence.ts";
 
 /** One way to read a list marker: "(i)" is the ninth letter or the first roman number. */
@@ -19,6 +21,18 @@ export interface Block {
   label: string | null;
   /** Code follows it, so its colon introduces no list. */
   introducesCode?: true;
+  /** Of a heading: its level, or 0 where that is not known. */
+  heading?: number;
+  /** Its run-in heading. */
+  title?: string;
+  /** The number that it is shown with, where its words do not have it. */
+  number?: string;
+  cell?: SavedCell;
+  place?: Pick<SavedPlace, "sheet" | "row">;
+  /** A footnote. */
+  isNote?: true;
+  /** The block whose last sentence it finishes, after footnotes have come between. */
+  resumes?: Block;
 }
 
 /** A sentence of a block, or the part of one that a list item holds. */
@@ -32,7 +46,7 @@ export interface Piece extends Pick<Sentence, "words" | "kind" | "label" | "sect
 export const BARE_ITEM: Numbering = { style: "bare", value: NaN };
 
 export function markerWord(text: string, start: number, end: number): Word {
-  return { span: { start, end }, form: text.slice(start, end), spaceAfter: true, kind: "marker" };
+  return { span: { start, end }, form: readableForm(text.slice(start, end)), spaceAfter: true, kind: "marker" };
 }
 
 export const isContent = (word: Word): boolean => word.kind !== "marker";

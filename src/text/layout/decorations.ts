@@ -1,19 +1,18 @@
 // What plain text draws with characters: underlines, boxes, table rules, page headers and footers.
-import type { Span } from "../../document/text.ts";
-import { RULE_MODALS } from "../../lexicon/modals.ts";
-import { NOT } from "../../lexicon/negatives.ts";
-import { anyOf } from "../../lexicon/word-set.ts";
+import type { SavedCell, Span } from "../../document/text.ts";
 import type { Word } from "../sentence.ts";
 import { markerWord } from "./block.ts";
 import { endOfLine, type Line, splitLines } from "./lines.ts";
+import { type PageEdges, pageEdges } from "./page-breaks.ts";
 
 export interface Undecorated {
   /** Of the same length, with white space for each decoration. */
   text: string;
   decorations: Word[];
-  /** Where headings and table cells end. */
-  headingEnds: Set<number>;
-  cells: (Span & { row: number })[];
+  /** The level of each heading, by where it ends. */
+  headingEnds: Map<number, number>;
+  cells: (Span & { cell: SavedCell })[];
+  interruptions: PageEdges["interruptions"];
 }
 
 /** A decoration, and the white space that replaces it: it ends in a blank line, a page break or a space. */
@@ -23,35 +22,17 @@ interface Mask extends Span {
 
 const BLANK = "\u2029";
 const RULE = /^[-=~*_#+^\u2500-\u257F][-=~*_#+^|: \u2500-\u257F]{2,}$|^\|[-=+|: ]+$/;
-const PAGE_FOOTER = /^(?:page \d+(?: of \d+| ?\/ ?\d+)?|- ?\d+ ?-)$|\[page \d+\]$/i;
-const MAY_STATE_RULE = new RegExp(String.raw`[.:;,]$|\b${anyOf([...RULE_MODALS, ...NOT])}\b`, "i");
 const MAY_BE_DECORATED = /[\f|\u2500-\u257F]|[-=~*_#+^]{3}|^\s?[#>-]|page \d/im;
 
 const isBoxed = (text: string): boolean => /^([*#\u2502\u2551])\s[^]*\s\1$|^([*#])\s\2$/.test(text);
-const withoutDigits = (line: Line): string => line.text.replace(/[\d\s]+/g, " ");
-
-/** Page numbers, and the lines that recur at the edge of the pages. */
-function pageFurniture(lines: Line[]): Set<Line> {
-  const edges = lines.filter((line, at) => line.gap === "page" || lines[at + 1]?.gap === "page");
-  const counts = new Map<string, number>();
-  for (const line of edges) counts.set(withoutDigits(line), (counts.get(withoutDigits(line)) ?? 0) + 1);
-  const recurs = (line: Line) =>
-    counts.get(withoutDigits(line))! > 1 && line.markers.length === 0 && !MAY_STATE_RULE.test(line.text);
-  const isFooter = (line: Line) => PAGE_FOOTER.test(line.text.slice(-40)) && line.gap !== "none";
-  return new Set([
-    ...edges.filter(
-      (line) => /^\d{1,4}$|^RFC \d+ {2}/.test(line.text) || PAGE_FOOTER.test(line.text.slice(-40)) || recurs(line),
-    ),
-    ...lines.filter(isFooter),
-  ]);
-}
 
 function applyMasks(found: Undecorated, masks: Mask[]): void {
   let text = "";
   for (const { start, end, gap } of masks) {
     text += found.text.slice(text.length, start) + gap.padStart(end - start);
     for (const part of found.text.slice(start, end).matchAll(/[^\s\u0085]+/g)) {
-      found.decorations.push(markerWord(found.text, start + part.index, start + part.index + part[0].length));
+      const word = markerWord(found.text, start + part.index, start + part.index + part[0].length);
+      found.decorations.push({ ...word, layout: { decoration: true } });
     }
   }
   found.text = text + found.text.slice(text.length);
@@ -78,11 +59,14 @@ function frameMasks(lines: Line[]): Mask[] {
   return masks;
 }
 
-function maskRow(line: Line, masks: Mask[], found: Undecorated): void {
+function maskRow(line: Line, masks: Mask[], found: Undecorated, isFirst: boolean): void {
+  const above = found.cells.at(-1)?.cell ?? { table: 0, row: 0 };
+  const [table, row] = isFirst ? [above.table + 1, 1] : [above.table, above.row + 1];
   let previous = -1;
+  let column = 0;
   for (const { index } of line.text.matchAll(/[|\u2502]/g)) {
     const start = line.start + index;
-    if (previous >= 0) found.cells.push({ start: previous, end: start, row: line.start });
+    if (previous >= 0) found.cells.push({ start: previous, end: start, cell: { table, row, column: ++column } });
     masks.push({ start, end: start + 1, gap: BLANK });
     previous = start;
   }
@@ -90,21 +74,28 @@ function maskRow(line: Line, masks: Mask[], found: Undecorated): void {
 
 function lineMasks(lines: Line[], found: Undecorated): Mask[] {
   const masks: Mask[] = [];
-  const furniture = pageFurniture(lines);
+  const { furniture, interruptions } = pageEdges(lines);
+  found.interruptions = interruptions;
+  let isInTable = false;
   for (const [at, line] of lines.entries()) {
     const { text, start, gap } = line;
     const end = endOfLine(line);
     const hashes = gap === "none" ? undefined : /^#{1,6}(?= +\S)/.exec(text)?.[0];
+    const isRow = /^[|\u2502].+[|\u2502]$/.test(text) && !RULE.test(text);
+    isInTable &&= gap === "none" && (isRow || RULE.test(text));
     if (furniture.has(line)) masks.push({ start, end, gap: "\f" });
     else if (RULE.test(text) && (gap === "none" || lines[at + 1]?.gap === "none")) {
       masks.push({ start, end, gap: BLANK });
       const above = gap === "none" ? lines[at - 1]! : null;
       const standsAlone = above && (above.gap !== "none" || RULE.test(lines[at - 2]!.text));
-      if (standsAlone && !/[.;,]$/.test(above.text)) found.headingEnds.add(endOfLine(above));
-    } else if (/^[|\u2502].+[|\u2502]$/.test(text)) maskRow(line, masks, found);
-    else if (hashes) {
+      if (standsAlone && !/[.;,]$/.test(above.text))
+        found.headingEnds.set(endOfLine(above), text.startsWith("=") ? 1 : 2);
+    } else if (isRow) {
+      maskRow(line, masks, found, !isInTable);
+      isInTable = true;
+    } else if (hashes) {
       masks.push({ start, end: start + hashes.length, gap: " " });
-      found.headingEnds.add(end);
+      found.headingEnds.set(end, hashes.length);
       if (found.text[end] === "\n") masks.push({ start: end, end: end + 1, gap: BLANK });
     }
   }
@@ -112,7 +103,7 @@ function lineMasks(lines: Line[], found: Undecorated): Mask[] {
 }
 
 export function undecorate(text: string): Undecorated {
-  const found: Undecorated = { text, decorations: [], headingEnds: new Set(), cells: [] };
+  const found: Undecorated = { text, decorations: [], headingEnds: new Map(), cells: [], interruptions: [] };
   if (!MAY_BE_DECORATED.test(text)) return found;
   const lines = splitLines(text);
   const frames = frameMasks(lines);

@@ -23,15 +23,20 @@ const TAG = new RegExp(
   "y",
 );
 const BULLET =
-  /[-*+\u2013\u2014\u00B7](?=\s)|o(?=\t|\s\s)|[\u2022\u2023\u2043\u2219\u25A0-\u25CF\u25E6\u2610-\u2612\u2713\u2714\u27A2\u27A4\uF0A7\uF0B7\uF0D8]|[\u2192\u21D2\u2705\u2716-\u2718\u274C\u26D4]\uFE0F?/y;
+  /[-*+\u2013\u2014\u00B7](?=\s)|o(?=\t|\s\s)|[\u2022\u2023\u2043\u2219\u25A0-\u25CF\u25E6\u2610-\u2612\u2713\u2714\u27A2\u27A4\uF020-\uF0FF]|[\u2756\u2794\u2799-\u27BE\u2605\u2606\u2666]|[\u2192\u21D2\u2705\u2716-\u2718\u274C\u26D4]\uFE0F?/y;
 const CHECKBOX = /\[[ xX]\](?=\s)/y;
-const COUNTER = String.raw`\d{1,3}|[a-zA-Z]|[ivx]{2,6}|[IVX]{2,6}|aa|bb|cc|dd`;
-const ENUMERATOR = new RegExp(String.raw`\((${COUNTER})\)(?=\s|$|[A-Za-z]{2})|(${COUNTER})(?:\.?\)|\.)(?=\s|$)`, "y");
+const DOUBLE_LETTERS = "aa|bb|cc|dd|ee|ff|gg|hh|jj|kk|ll|mm|nn|oo";
+const COUNTER = String.raw`\d{1,3}|[a-zA-Z]|[ivx]{2,6}|[IVX]{2,6}|${DOUBLE_LETTERS}`;
+const ENUMERATOR = new RegExp(
+  String.raw`\((${COUNTER})\)(?=\s|$|[A-Za-z]{2}|\(\w{1,5}\)[\s(])|(${COUNTER})(?:\.?\)|\.)(?=\s|$)`,
+  "y",
+);
 const CLAUSE_NUMBER = /(?:\d{1,3}|[A-Z])(?:\.\d{1,3}){1,7}(?:\.|(?:\([a-z]{1,4}\)){1,3})?(?=\s|$)/y;
 const TIGHT_NUMBER = /\[(\d{1,3})\](?=\s)|(\d{1,3})[.)](?=[A-Za-z]{2})/y;
+const BARE_NUMBER = /\d{1,2}(?=\t+["A-Z])/y;
 const AFTER_CLAUSE_NUMBER = new RegExp(String.raw`^(?:$|\t|\s(?:\s|${SENTENCE_START}|[A-Z]{5}|[A-Z]+-|\[|\([a-z]\)))`);
 const NAMED_NUMBER =
-  /(?:(?:Section|Article|Clause|Rule|Step|Requirement|SECTION|ARTICLE)\s|§\s?)(?:\d{1,3}(?:\.\d{1,3}){0,5}|[IVX]{1,6})(?:[.:]|\s[-\u2013\u2014])(?=\s+[A-Z])/y;
+  /(?:(?:Section|Article|Clause|Rule|Step|Requirement|SECTION|ARTICLE)\s|§\s?)(?:\d{1,4}(?:\.\d{1,4}){0,5}|[IVX]{1,6})(?:(?:[.:]|\s[-\u2013\u2014])(?=\s+[A-Z])|(?=\t|\s\s+[A-Z])|(?<=\.\d+)(?=\s[A-Z][a-z]))/y;
 
 export const isRequirementId = (text: string): boolean => WHOLE_ID.test(text) && !NOT_A_REQUIREMENT.test(text);
 
@@ -47,7 +52,7 @@ export function counterNumberings(counter: string, frame: string): Numbering[] {
   const letterCase = lower === counter ? "lower" : "upper";
   const numberings: Numbering[] = [];
   if (/^[ivx]+$/.test(lower)) numberings.push({ style: `${letterCase} roman${frame}`, value: romanValue(lower) });
-  if (/^(?:[a-z]|([a-d])\1)$/.test(lower)) {
+  if (/^(?:[a-z]|([a-z])\1)$/.test(lower)) {
     numberings.push({
       style: `${letterCase} letter${frame}`,
       value: lower.charCodeAt(0) - 96 + 26 * (lower.length - 1),
@@ -78,8 +83,10 @@ function markerAt(line: string, start: number): LineMarker | null {
   if ((found = match(ENUMERATOR))) {
     const counter = found[1] ?? found[2]!;
     const frame = found[0].replace(counter, "");
-    return marker(found[0], counterNumberings(counter, frame), /^(?:[A-Z]|[pv])\.$/.test(found[0]));
+    const isWeak = /^(?:[A-Z]|[pv])\.$/.test(found[0]) && line[start + 2] !== "\t";
+    return marker(found[0], counterNumberings(counter, frame), isWeak);
   }
+  if ((found = match(BARE_NUMBER))) return marker(found[0], counterNumberings(found[0], "."));
   if ((found = match(TIGHT_NUMBER))) {
     return marker(found[0], counterNumberings(found[1] ?? found[2]!, found[0].replace(/\d+/, "")), true);
   }
