@@ -5,6 +5,7 @@ import type { Dialect } from "./dialect.ts";
 import { type Draft, formOf, type Graph, isLocal, type Mark, markOf, newDraft, VertexMap } from "./graph.ts";
 import type { Phrase, Drafts, Relation, Vertex } from "./graph.ts";
 import { headOf, type Mentions } from "./mentions.ts";
+import { addNames } from "./names.ts";
 
 const ARGUMENTS = new Set(["actor", "theme", "recipient", "attribute", "complement_clause"]);
 
@@ -99,7 +100,7 @@ function phraseFinder(graph: Graph, mentions: Mentions): (head: Vertex) => Phras
   for (const chunk of graph.chunks) {
     const head = headOf(chunk);
     if (head === undefined || chunk.words.length === 1 || phrases.has(head)) continue;
-    phrases.set(head, mentions.add("phrase", head, chunk.words, chunk));
+    addNames(phrases.set(head, mentions.add("phrase", head, chunk.words, chunk)), mentions);
     // concept-miner drops "the user" unless "user" is a mention too.
     if (head.isContent && !head.tag.startsWith("VB")) mentions.add("shadow", head);
   }

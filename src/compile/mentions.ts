@@ -16,6 +16,9 @@ const TYPES = {
   rivalMwe: { suffix: "mwe_alt", kind: "mwe", priority: 2, isPrimary: false, source: "mwe_alternative" },
   phrase: { suffix: "chunk", kind: "chunk", priority: 3, isPrimary: true, source: "chunk_accepted" },
   chunk: { suffix: "chunk", kind: "chunk", priority: 3, isPrimary: false, source: "chunk_accepted" },
+  /** A name inside a phrase, and a phrase from the word that governs it up to such a name. */
+  inner: { suffix: "inner", kind: "chunk", priority: 4, isPrimary: false, source: "chunk_accepted" },
+  lead: { suffix: "lead", kind: "chunk", priority: 4, isPrimary: false, source: "chunk_accepted" },
   shadow: { suffix: "token_shadow", kind: "token", priority: 4, isPrimary: false, source: "token_shadow" },
   /** Stands for an unresolved item that no other mention can carry. */
   open: { suffix: "open", kind: "chunk", priority: 5, isPrimary: true, source: undefined },
@@ -49,7 +52,9 @@ export class Mentions {
       segment_id: head.token.segment_id,
       is_primary: type.isPrimary,
     };
-    if (type.source !== undefined) mention.provenance = this.#provenance(type.source, words, chunk);
+    // A lead is no name, so titles say nothing of it.
+    if (type.source !== undefined)
+      mention.provenance = this.#provenance(type.source, typeName === "lead" ? [] : words, chunk);
     const phrase = { mention, head, words, used: false };
     this.phrases.push(phrase);
     return phrase;
