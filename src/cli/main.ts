@@ -9,7 +9,11 @@ export async function main(): Promise<void> {
     process.exit();
   });
   process.stderr.on("error", () => {});
-  await runCli().catch(report);
+  await runCli().catch((error: unknown) => {
+    report(error);
+    // `fetch` cannot give up a TLS handshake, which would hold the process for seconds more.
+    if (systemCode(error) === "EA_TITLE_INDEX_TIMEOUT") process.stderr.write("", () => process.exit());
+  });
 }
 
 let reported = false;

@@ -1,37 +1,33 @@
-import { Client } from "undici";
 import { ElementaryAssertionsError } from "../document/errors.ts";
 import { badOption } from "../document/options.ts";
 import { stopIfAborted, unlessAborted } from "../document/abort.ts";
 import { reasonOf } from "./reason.ts";
 
-/** The service's own limit is 1,000,000 bytes. */
+/** Once unpacked. The service's own limit is 1,000,000 bytes. */
 const MAX_REPLY_BYTES = 8_000_000;
 /** A timer overflows beyond this. */
 const MAX_TIMEOUT_MS = 2 ** 31 - 1;
+
+export const HEALTH = "/health";
 
 export interface Reply {
   status: number;
   body: string;
 }
 
-/** One kept-alive connection to the title index. It follows no redirect and retries nothing. */
+/** Requests to the title index. They go through Node's `fetch`, and so through whatever proxy the process has set. */
 export class Connection {
-  readonly #client: Client;
-  readonly #origin: string;
-  readonly #basePath: string;
+  readonly #base: string;
   readonly #signal: AbortSignal | undefined;
+  readonly #closing = new AbortController();
 
   constructor(endpoint: string, signal: AbortSignal | undefined) {
     const url = URL.canParse(endpoint) ? new URL(endpoint) : undefined;
     if (!url || !/^https?:$/.test(url.protocol) || url.username || url.password || url.search || url.hash) {
       badOption("endpoint", "an http or https address without a user or a query, such as http://127.0.0.1:32123");
     }
-    this.#origin = url.origin;
-    this.#basePath = url.pathname.replace(/\/$/, "");
+    this.#base = url.origin + url.pathname.replace(/\/$/, "");
     this.#signal = signal;
-    // Each request has one limit, from connecting to the last byte, so undici's own are off.
-    const unlimited = { connectTimeout: 0, headersTimeout: 0, bodyTimeout: 0 };
-    this.#client = new Client(url.origin, { ...unlimited, maxResponseSize: MAX_REPLY_BYTES });
   }
 
   /** A GET, or a POST of JSON. After a failure the connection is only fit to be closed. */
@@ -50,25 +46,42 @@ export class Connection {
   }
 
   failure(code: string, path: string, problem: string, cause?: unknown): ElementaryAssertionsError {
-    const message = `The wikipedia-title-index request to ${this.#origin}${this.#basePath}${path} ${problem}.`;
+    // concept-miner knows a failed health check by these words.
+    const lead = path === HEALTH ? "health check failed: the request" : "request";
+    const message = `The wikipedia-title-index ${lead} to ${this.#base}${path} ${problem}.`;
     return new ElementaryAssertionsError(code, message, { cause });
   }
 
+  /** Ends a request that is still under way. */
   close(): Promise<void> {
-    return this.#client.destroy();
+    this.#closing.abort();
+    return Promise.resolve();
   }
 
   async #send(path: string, json: object | undefined): Promise<Reply> {
-    const content = json && { headers: { "content-type": "application/json" }, body: JSON.stringify(json) };
+    const post = json && {
+      method: "POST",
+      headers: { "content-type": "application/json" },
+      body: JSON.stringify(json),
+    };
     try {
-      const reply = await this.#client.request({
-        path: this.#basePath + path,
-        method: json ? "POST" : "GET",
-        ...content,
-      });
-      return { status: reply.statusCode, body: await reply.body.text() };
-    } catch (cause) {
+      const response = await fetch(this.#base + path, { ...post, signal: this.#closing.signal });
+      return { status: response.status, body: await boundedText(response) };
+    } catch (error) {
+      // `fetch` itself says no more than "fetch failed".
+      const cause = error instanceof Error ? (error.cause ?? error) : error;
       throw this.failure("EA_TITLE_INDEX_CONNECTION", path, `failed: ${reasonOf(cause)}`, cause);
     }
   }
+}
+
+async function boundedText({ body }: Response): Promise<string> {
+  const chunks: Uint8Array[] = [];
+  let length = 0;
+  for await (const chunk of (body ?? []) as AsyncIterable<Uint8Array>) {
+    length += chunk.length;
+    if (length > MAX_REPLY_BYTES) throw new Error(`the reply is larger than ${MAX_REPLY_BYTES} bytes`);
+    chunks.push(chunk);
+  }
+  return Buffer.concat(chunks).toString();
 }

@@ -1,8 +1,7 @@
 import { setImmediate } from "node:timers/promises";
-import { Connection, type Reply } from "./connection.ts";
+import { Connection, HEALTH, type Reply } from "./connection.ts";
 import { oneLine } from "./reason.ts";
 
-const HEALTH = "/health";
 const QUERY = "/v1/titles/query";
 /** The service's default limit on parameters and on rows. */
 const FULL_BATCH = 1000;
@@ -79,7 +78,8 @@ export class TitleIndex {
     if (result.truncated === true && batch.length > 1) return undefined;
     const rows = readRows(result, batch);
     if (rows !== undefined) return rows;
-    const problem = `got status 200, but not the rows it asked for: ${oneLine(reply.body) || "an empty reply"}`;
+    // concept-miner knows this failure by the words that version 1 had for it.
+    const problem = `got status 200, but not the rows it asked for (WTI evidence missing): ${oneLine(reply.body) || "an empty reply"}`;
     throw this.#connection.failure("EA_TITLE_INDEX_PROTOCOL", QUERY, problem);
   }
 

@@ -26,12 +26,11 @@ describe("look-ups", () => {
     });
   });
 
-  test("ask for each string once, in full batches, on one connection", async () => {
+  test("ask for each string once, in full batches", async () => {
     const { index, seen } = await connect();
     await index.checkHealth();
     await index.lookUp([...many(2100), ...many(2100)]);
     expect(seen.queries.map(({ params }) => params.length)).toEqual([1000, 1000, 100]);
-    expect(seen.connections).toBe(1);
   });
 
   test.each([{ maxParams: 3 }, { maxRows: 3 }])(
@@ -73,7 +72,7 @@ describe("failures", () => {
       "500 (INTERNAL_ERROR: disk [0m)",
     ],
     ["403", reply(403, "Forbidden"), "STATUS", "status 403 (Forbidden)"],
-    ["a redirect", reply(302, ""), "STATUS", "status 302."],
+    ["a redirect to nowhere", reply(302, ""), "STATUS", "status 302."],
     ["413 for one string", reply(413, ""), "STATUS", "status 413"],
     ["a web page", reply(200, "<html>"), "PROTOCOL", "<html>"],
     ["null", reply(200, "null"), "PROTOCOL", "status 200"],
@@ -83,7 +82,7 @@ describe("failures", () => {
     ["other columns", rows([["Card", 1, 1, 0]], { columns: ["t"] }), "PROTOCOL", "not the rows"],
     ["one truncated string", rows([["Card", 1, 1, 0]], { truncated: true }), "PROTOCOL", "not the rows"],
     ["a broken connection", (_, response) => Boolean(response.destroy()), "CONNECTION", "other side closed"],
-    ["a huge reply", reply(200, "x".repeat(9_000_000)), "CONNECTION", "exceeded max size"],
+    ["a huge reply", reply(200, "x".repeat(9_000_000)), "CONNECTION", "larger than 8000000 bytes"],
   ])("%s", async (_, intercept, code, message) => {
     const { index } = await connect({ intercept });
     const error = { code: `EA_TITLE_INDEX_${code}`, message: expect.stringContaining(message) };
