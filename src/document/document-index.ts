@@ -1,6 +1,6 @@
 import type { Assertion, AssertionsDocument, Mention } from "./assertions.ts";
-import { ElementaryAssertionsError } from "./errors.ts";
 import { inReadingOrder, readSentences, type QuotedSentence, type QuotedWord } from "./quotes.ts";
+import { checkReadable, notADocument } from "./readable.ts";
 
 export interface Phrase {
   head: QuotedWord;
@@ -16,7 +16,7 @@ export class DocumentIndex {
   readonly #lineStarts = [0];
 
   constructor(doc: AssertionsDocument) {
-    checkShape(doc);
+    checkReadable(doc);
     this.sentences = readSentences(doc);
     for (const { words } of this.sentences) for (const word of words) this.#words.set(word.token.id, word);
     for (const mention of doc.mentions) this.#mentions.set(mention.id, mention);
@@ -63,18 +63,4 @@ export class DocumentIndex {
     }
     return { line: low + 1, column: offset - (this.#lineStarts[low] ?? 0) + 1 };
   }
-}
-
-/** Catches the likely slips (a text, a promise, a relations document); the validator knows all the others. */
-function checkShape(doc: Partial<AssertionsDocument> | null | undefined): void {
-  if (doc?.stage !== "elementary_assertions") throw notADocument('its stage is not "elementary_assertions"', "stage");
-  if (typeof doc.canonical_text !== "string") throw notADocument("it has no canonical_text", "canonical_text");
-  for (const key of ["tokens", "mentions", "assertions"] as const) {
-    if (!Array.isArray(doc[key])) throw notADocument(`it has no ${key}`, key);
-  }
-}
-
-function notADocument(reason: string, path: string): ElementaryAssertionsError {
-  const message = `Expected an assertions document, but ${reason}.`;
-  return new ElementaryAssertionsError("EA_STATEMENTS_DOCUMENT", message, { path });
 }

@@ -2,7 +2,11 @@ import { readableForm } from "../text/characters.ts";
 import type { Prose } from "../text/sentence.ts";
 import type { Tree, TreeWord } from "./tree.ts";
 
-const field = (value: string): string => value.replace(/[\s\u0085]+/g, " ").trim() || "_";
+const field = (value: string): string =>
+  value
+    .replace(/[\s\u0085]+/g, " ")
+    .trim()
+    .normalize("NFC") || "_";
 
 /** The word as the text spells it, curly quotes and all, unless markup stands inside it. */
 function spelling(word: TreeWord, text: string): string {
@@ -21,7 +25,7 @@ function formatSentence({ words }: Tree, number: number, text: string): string {
     rows += `${index + 1}\t${form}\t${tags}\t_\t${word.head + 1}\t${word.label}\t_\t${misc}\n`;
     sentence += word.spaceAfter ? `${form} ` : form;
   }
-  return `# sent_id = ${number}\n# text = ${sentence.trimEnd()}\n${rows}\n`;
+  return `# sent_id = ${number}\n# text = ${sentence.trimEnd().normalize("NFC")}\n${rows}\n`;
 }
 
 /** Writes trees as CoNLL-U, with each arc's confidence in the last column. */

@@ -43,6 +43,7 @@ describe("malformed relations", () => {
     ["tokens[1].span.end", 4.5, "FIELD"],
     ["tokens[1].span", { start: 5, end: 4 }, "SPAN"],
     ["annotations[2].id", "r1", "DUPLICATE_ID"],
+    ["annotations[2].status", "acepted", "FIELD"],
     ["annotations[2].label", undefined, "FIELD"],
     ["annotations[2].head.id", "t9", "UNKNOWN_ID"],
     ["annotations[2].head.id", "t03", "UNKNOWN_ID"],

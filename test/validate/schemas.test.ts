@@ -25,3 +25,17 @@ test.each<Edit>([
 ])("the relations schema refuses a damaged %s", (...edit) => {
   expect(fitsRelations(edited(policyRelations(), edit))).toBe(false);
 });
+
+test("a reference to the id of version 1's schema resolves, also with the name of one of its parts", () => {
+  const id = "https://elementary-assertions/schemas/seed.elementary-assertions.schema.json";
+  const ajv = new Ajv2020().addSchema(JSON.parse(readFileSync("schema/assertions.schema.json", "utf8")));
+  const document = policyDocument();
+  for (const [part, value] of Object.entries({
+    "": document,
+    "#/$defs/role_entry": document.assertions[0]?.arguments[0],
+    "#/$defs/source_pipeline": document.sources.pipeline,
+  })) {
+    const fits = ajv.compile({ $ref: id + part });
+    expect([fits(value), fits({})], part).toEqual([true, false]);
+  }
+});

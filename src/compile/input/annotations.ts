@@ -4,7 +4,7 @@ import { TITLE_INDEX } from "../../document/signals.ts";
 import type { Span } from "../../document/text.ts";
 import type { Dialect } from "../dialect.ts";
 import { type Chunk, type Conjunction, type Graph, idOf, type Relation, type Vertex } from "../graph.ts";
-import { each, Fault, type Fields, fields, name, optional, repeatedId, text, unknownId } from "./fields.ts";
+import { each, expected, Fault, type Fields, fields, name, optional, repeatedId, text, unknownId } from "./fields.ts";
 import type { SpanReader } from "./spans.ts";
 import type { Words } from "./words.ts";
 
@@ -45,7 +45,7 @@ export class AnnotationReader {
     const id = name(annotation.id, ".id");
     if (this.#ids.add(id).size === index) repeatedId(id, ".id");
     const kind = name(annotation.kind, ".kind");
-    const accepted = name(annotation.status, ".status") === "accepted";
+    const accepted = isAccepted(annotation.status);
     this.#readAnchor(annotation.anchor);
     if (accepted && this.#summarizes === "annotations")
       this.#graph.accepted.push(this.#summarize(id, kind, annotation));
@@ -145,6 +145,12 @@ export class AnnotationReader {
     this.#chunks.set(id, chunk);
     this.#graph.chunks.push(chunk);
   }
+}
+
+function isAccepted(status: unknown): boolean {
+  if (status === "accepted") return true;
+  if (status === "observation" || status === "candidate") return false;
+  return expected("accepted, observation or candidate", status, ".status");
 }
 
 function newRelation(id: string, label: string, head: Vertex, dep: Vertex): Relation {

@@ -1,6 +1,7 @@
 import { once } from "node:events";
-import { accessSync, constants, fstatSync, type Stats, statSync } from "node:fs";
+import { accessSync, constants, fstatSync, type Stats, statSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
+import { Writable } from "node:stream";
 import { ElementaryAssertionsError } from "../../document/errors.ts";
 import { STDIN } from "./input.ts";
 import { cannotWrite } from "./system-error.ts";
@@ -74,7 +75,18 @@ function* joined(pieces: Iterable<string>): Iterable<string> {
   if (chunk !== "") yield chunk;
 }
 
-async function writeStream(stream: NodeJS.WriteStream, chunks: Iterable<string>): Promise<void> {
+type StandardStream = NodeJS.WriteStream & { fd: number | undefined };
+
+/** Not in a worker, and not while a caller of `runCli` captures the stream. */
+const goesToFile = (stream: StandardStream): stream is StandardStream & { fd: number } =>
+  stream.fd !== undefined && stream.write === Writable.prototype.write && fstatSync(stream.fd).isFile();
+
+async function writeStream(stream: StandardStream, chunks: Iterable<string>): Promise<void> {
+  if (goesToFile(stream)) {
+    // Node's own stream takes a short write, as on a full disk, for a whole one.
+    for (const chunk of chunks) writeFileSync(stream.fd, chunk);
+    return;
+  }
   for (const chunk of chunks) {
     stream.write(chunk);
     if (stream.errored) throw stream.errored;
