@@ -6,6 +6,7 @@ export const PREPOSITIONS = wordSet(`to of for in on at by with without from int
 export const LONG_PREPOSITIONS = expressionList(`in accordance with, in addition to, in case of, in the event of,
   in front of, in place of, in lieu of, in spite of, in respect of, in relation to, in connection with,
   in conjunction with, with respect to, with regard to, on behalf of, on top of, by means of, by way of, by virtue of,
+  by reason of, by operation of, on account of,
   as opposed to, as of, as per, because of, due to, instead of, rather than, prior to, subsequent to, pursuant to,
   subject to, contrary to, regardless of, irrespective of, ahead of, apart from, aside from, along with, together with,
   except for, out of, outside of, next to`);

@@ -5,6 +5,7 @@ import { MAX_WORDS } from "./batches.ts";
 import { MAY_HAVE_BROKEN_WORDS, mendBrokenWords } from "./broken-words.ts";
 import { plainForms } from "./capitals.ts";
 import { Graft } from "./graft.ts";
+import { withoutInterruption } from "./interruptions.ts";
 import { inPieces } from "./long-sentences.ts";
 import { type Model } from "./model.ts";
 import { type Pass, passesOf, wordsOfPass } from "./passes.ts";
@@ -21,7 +22,7 @@ export function rewordPass({ words }: Sentence, pass: Pass): Rewording {
   const forms = plainForms(wordsOfPass(pass).map((index) => words[index]!));
   // With only one item before it, the semicolon that closes a list would part two sentences.
   if (pass.tail.length > 0) forms[forms.length - pass.tail.length] = ",";
-  return andThen(withStandIns(forms), withoutAsides);
+  return andThen(andThen(withStandIns(forms), withoutInterruption), withoutAsides);
 }
 
 function parseSentences(sentences: readonly Sentence[], model: Reader): Tree[] {

@@ -93,8 +93,17 @@ const idiom: Finder = (forms, at) => {
   return words && { end: at + words.length, main: at, form: forms[at]!, others: "ADP IN fixed" };
 };
 
-const FINDERS = [citation, repeatedNumber, quotedTerm, andOr, idiom];
-const MAY_HOLD_RUN = /^(?:[("/]|including|provided|§)$|^[A-Z.]{2,7}$/;
+/** "reverse engineer" */
+const verbOfTwoWords: Finder = (forms, at) => {
+  const [, ending] =
+    /^reverse (?:engineer|compile?|assemble?)(|s|ed|ing)$/i.exec(`${forms[at]} ${forms[at + 1]}`) ?? [];
+  return ending === undefined
+    ? undefined
+    : { end: at + 2, main: at + 1, form: `alter${ending}`, others: "ADJ JJ compound" };
+};
+
+const FINDERS = [citation, repeatedNumber, quotedTerm, andOr, idiom, verbOfTwoWords];
+const MAY_HOLD_RUN = /^(?:[("/]|including|provided|[Rr]everse|§)$|^[A-Z.]{2,7}$/;
 
 function runAt(forms: readonly string[], at: number): Run | undefined {
   for (const find of FINDERS) {

@@ -23,9 +23,13 @@ import { readAuxiliaries } from "./shaping/auxiliaries.ts";
 import { readHyphens } from "./shaping/hyphens.ts";
 import { readFunctionWords } from "./shaping/function-words.ts";
 import { readConjuncts } from "./shaping/conjuncts.ts";
+import { readInterruptions } from "./shaping/interruptions.ts";
 import { readLeadIns } from "./shaping/lead-ins.ts";
+import { readObjects } from "./shaping/objects.ts";
+import { readSuchAs } from "./shaping/such-as.ts";
 import { readVerbs } from "./shaping/verbs.ts";
 import { shareAuxiliaries } from "./sharing/auxiliaries.ts";
+import { shareConditions } from "./sharing/conditions.ts";
 import { inheritController } from "./sharing/control.ts";
 import { shareDependents } from "./sharing/dependents.ts";
 import { completeLeadIn } from "./sharing/list-items.ts";
@@ -37,19 +41,22 @@ const SHAPING = [
   readHyphens,
   readVerbs,
   readInertNegatives,
+  readInterruptions,
   readFunctionWords,
   readConnectives,
   readComparisons,
+  readSuchAs,
   readAuxiliaries,
   readCopulas,
   readConjuncts,
   readLeadIns,
+  readObjects,
   readAttributes,
   readComplements,
   findClauses,
 ];
 /** Then each clause gets what the sentence says once for several. */
-const BORROWING = [shareSubject, resolveRelative, inheritController];
+const BORROWING = [shareSubject, shareConditions, resolveRelative, inheritController];
 /** Last, what a clause holds is named. */
 const NAMING = [namePredicate, nameArguments, nameModifiers, nameLinks, nameModality, nameNegation];
 

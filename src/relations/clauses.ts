@@ -102,12 +102,21 @@ export const isInfinitive = (verb: Node): boolean => childrenOf(verb, "mark").so
 
 /** The verb with its particle, and with the words that hyphens join to it. */
 export const predicateWords = (verb: Node): Node[] =>
-  [verb, ...childrenOf(verb, "compound:prt"), ...childrenOf(verb, "compound:hyphen")].toSorted(byIndex);
+  [
+    verb,
+    ...childrenOf(verb, "compound").filter((part) => part.label !== "compound" || part.text === "reverse"),
+  ].toSorted(byIndex);
 
-/** "log in", "double-check" */
+/** "log in", "double-check", "reverse engineer" */
 export function predicateLemma(verb: Node): string {
   const parts = predicateWords(verb).map((word) =>
-    word === verb ? word.lemma : word.label === "compound:prt" ? ` ${word.text}` : word.text,
+    word === verb
+      ? word.lemma
+      : word.label === "compound:prt"
+        ? ` ${word.text}`
+        : word.label === "compound"
+          ? `${word.text} `
+          : word.text,
   );
   return parts[0]?.startsWith(" ") ? `${parts.slice(1).join("")}${parts[0]}` : parts.join("");
 }

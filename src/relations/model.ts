@@ -6,6 +6,7 @@ import type { Rule } from "./rules.ts";
 /** Why grammar alone does not settle a reading. `doubts/` turns it into a flag. */
 export type Caveat =
   | "negation_scope"
+  | "condition_scope"
   | "double_negation"
   | "mixed_auxiliaries"
   | "unclear_controller"

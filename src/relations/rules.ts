@@ -28,6 +28,8 @@ export const RULES = [
   "shared-negation",
   "shared-object",
   "shared-modifier",
+  "shared-condition",
+  "shared-verb",
   "relative-pronoun",
   "relative-gap",
   "reduced-relative",

@@ -5,6 +5,7 @@ import type { Stretch } from "../document/trim.ts";
 import { byIndex, firstConjunct, hasChild, is, type Node } from "../syntax/node.ts";
 import type { SentenceRelations } from "./analyse.ts";
 import { Extents } from "./extents.ts";
+import { isExcluded } from "./naming/arguments.ts";
 import { tokenId } from "./tokens.ts";
 
 /** They may hold a value that the phrase itself leaves out: "the fee, $500,", "a cipher (AES-256)". */
@@ -50,7 +51,8 @@ export function saveClauses(sentence: SentenceRelations, tokens: Token[], offset
       for (const child of word.children) {
         const isClause = is(child, "acl");
         if (child.index < word.index || saved.has(child)) continue;
-        if (!isClause && (!BESIDE_A_PHRASE.some((label) => is(child, label)) || words.includes(child))) continue;
+        const isBeside = isExcluded(child) || BESIDE_A_PHRASE.some((label) => is(child, label));
+        if (!isClause && (!isBeside || words.includes(child))) continue;
         const extent = extents.whole(child);
         const isSentence = !isClause && clauses.has(child) && extent && inBrackets(extent)[0] === extent[0];
         if (!extent || isSentence) continue;

@@ -126,8 +126,16 @@ function findHolders(
     const held = byPredicate.get(predicate)?.statement;
     if (held && held !== holder && !holders.has(held)) holders.set(held, { link, holder });
   };
-  for (const { parts, statement } of sources) {
-    for (const { role, predicates } of parts) for (const predicate of predicates) hold(predicate, role, statement);
+  for (const {
+    parts,
+    statement,
+    predicate: { head },
+  } of sources) {
+    for (const { role, predicates } of parts) {
+      // In "will not, and will not permit anyone to, sell", the text states "sell" outright.
+      const held = predicates.filter(({ clause }) => clause === undefined || clause.first !== head.clause?.first);
+      for (const predicate of held) hold(predicate, role, statement);
+    }
   }
   // What a noun's clause only mentions: "no guarantee that it _works_", "failure to _pay_".
   const contents = groupBy(byPredicate.keys(), ({ clause }) => (clause?.content ? clause.noun : undefined));

@@ -3,7 +3,7 @@ import { baseLabel, is, type Node } from "../../syntax/node.ts";
 import { isPassive, verbChain } from "../clauses.ts";
 import { basisOf, hasSubject, isSubject, slotOf, type Analysis, type Clause, type Slot } from "../model.ts";
 import type { Rule } from "../rules.ts";
-import { isFinite, isNot, LINKING } from "../words.ts";
+import { isFinite, isNominal, isNot, LINKING } from "../words.ts";
 
 type Role = "actor" | "theme" | "recipient" | "attribute";
 
@@ -57,12 +57,18 @@ function roleOf(clause: Clause, slot: Slot): [Role, Rule] | undefined {
   }
 }
 
+/** "the buyer, and not _the seller_,", "the log but not _the keys_" */
+export const isExcluded = (conjunct: Node): boolean =>
+  conjunct.label === "conj" &&
+  isNominal(conjunct) &&
+  conjunct.children.some((child) => isNot(child) && child.index < conjunct.index);
+
 /** The members of a slot that can fill a role: a full clause that hangs on a noun as its conjunct cannot. */
 export function fillersOf({ clauses }: Analysis, slot: Slot): Node[] {
   return slot.members.filter((member) => {
     const clause = clauses.get(member);
     if (member === slot.node) return true;
-    if (isNot(member) || /^etc\.?$/.test(member.text)) return false;
+    if (isNot(member) || isExcluded(member) || /^etc\.?$/.test(member.text)) return false;
     if (!clause || clauses.has(slot.node)) return true;
     return !hasSubject(clause) && !isFinite(verbChain(clause)[0] ?? member) && member.xpos !== "VB";
   });

@@ -1,8 +1,9 @@
 import { wordSet } from "../../lexicon/word-set.ts";
-import { byIndex, conjunctsOf, is, textOf, withFixed, type Node } from "../../syntax/node.ts";
+import { byIndex, conjunctsOf, hasChild, is, type Node, textOf, withFixed } from "../../syntax/node.ts";
 import { isInfinitive } from "../clauses.ts";
 import { basisOf, slotFor, type Analysis, type Clause, type Slot } from "../model.ts";
 import type { Rule } from "../rules.ts";
+import { interrupts } from "../shaping/interruptions.ts";
 import { ENTITLEMENTS } from "../words.ts";
 
 const FOCUS = wordSet("even only");
@@ -57,6 +58,13 @@ function linkComplement(analysis: Analysis, head: Node, slot: Slot, rule: Rule):
     analysis.relations.push({ label: "complement_clause", head, dep, ...basisOf(slot, rule, dep) });
 }
 
+/** The verb that a "to" without one stands for: "will not, and will not permit anyone to, _sell_". */
+function interruptedBy(verb: Node): Node | null {
+  let top = verb;
+  while (is(top, "xcomp") && top.head) top = top.head;
+  return interrupts(top) ? top.head : null;
+}
+
 function linkEntitlements(analysis: Analysis, head: Node, slot: Slot): void {
   for (const noun of slot.borrowed ? [] : conjunctsOf(slot.node).filter((member) => ENTITLEMENTS.has(member.lemma))) {
     for (const verb of noun.children.filter((child) => child.label === "acl" && isInfinitive(child))) {
@@ -67,6 +75,16 @@ function linkEntitlements(analysis: Analysis, head: Node, slot: Slot): void {
 
 /** Links a clause to those that complete it or state its circumstances. */
 export function nameLinks(analysis: Analysis, { verb, slots }: Clause): void {
+  const interrupted = slots.some(({ node }) => node.text === "to" && is(node, "xcomp"))
+    ? interruptedBy(verb)
+    : undefined;
+  if (interrupted) {
+    const slot = slotFor(interrupted);
+    slot.members = slot.members.filter(
+      (member) => member.index > verb.index && (member === interrupted || !hasChild(member, "aux", "nsubj")),
+    );
+    linkComplement(analysis, verb, slot, "shared-verb");
+  }
   for (const slot of slots) {
     if (is(slot, "xcomp") || is(slot, "ccomp")) linkComplement(analysis, verb, slot, "complement");
     else if (is(slot, "advcl") || slot.label === "acl") linkAdverbial(analysis, verb, slot);

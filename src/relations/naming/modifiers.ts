@@ -25,7 +25,9 @@ function namePhrase(analysis: Analysis, clause: Clause, slot: Slot): void {
     if (own.length > 0) words = own;
     const name = textOf(words);
     // In "is dealt with by the depot", the first preposition is the verb's.
-    if (own.length > 0 || dep === slot.node) isDoer = words.at(-1)?.text === "by" && namesDoer(clause, dep);
+    if (own.length > 0 || dep === slot.node)
+      isDoer =
+        words.at(-1)?.text === "by" && !/^(?:except|other|save|than|including)/.test(name) && namesDoer(clause, dep);
     if (isDoer) analysis.relations.push({ label: "actor", head, dep, words, ...basisOf(slot, "passive-doer", dep) });
     else if (name === "") analysis.relations.push({ label: "modifier", head, dep, ...basisOf(slot, "modifier", dep) });
     else analysis.relations.push({ label: `prep:${name}`, head, dep, words, ...basisOf(slot, "preposition", dep) });

@@ -42,6 +42,15 @@ function completingVerb(node: Node): Node | undefined {
   return node.xpos === "MD" && !hasChild(verb, "mark") && !is(verb, "advcl") ? verb : undefined;
 }
 
+/** "to make, have made and sell it" */
+function participleInSeries(node: Node): Node | undefined {
+  const verb =
+    node.text === "have" && node.label === "conj" && !hasChild(node, "obj", "nsubj")
+      ? childOf(node, "xcomp")
+      : undefined;
+  return verb?.xpos === "VBN" && verb.index === node.index + 1 ? verb : undefined;
+}
+
 const FORM_AFTER = new Map([
   ["have", /^VB[ND]$/],
   ["do", /^VBP?$/],
@@ -70,7 +79,12 @@ function passiveAfterGet(node: Node): Node | undefined {
 export function readAuxiliaries({ nodes }: Analysis): void {
   for (const node of nodes) {
     if (!isVerbal(node)) continue;
-    const verb = governedVerb(nodes, node) ?? completingVerb(node) ?? invertedVerb(node) ?? passiveAfterGet(node);
+    const verb =
+      governedVerb(nodes, node) ??
+      completingVerb(node) ??
+      invertedVerb(node) ??
+      passiveAfterGet(node) ??
+      participleInSeries(node);
     const conjunction = verb?.label === "conj" ? childOf(verb, "cc") : undefined;
     if (verb) demote(node, verb);
     if (conjunction) attach(conjunction, node);

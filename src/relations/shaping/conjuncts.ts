@@ -80,7 +80,7 @@ export function readConjuncts({ nodes, contradictions }: Analysis): void {
         node.label = "aux";
         node.upos = "AUX";
       }
-      contradictions.add(node).add(head);
+      if (!descend(node).some((word) => word.text === "to" && is(word, "xcomp"))) contradictions.add(node).add(head);
     } else if (phrase) {
       attach(node, phrase);
     } else if (isBetweenVerbs(node, head)) {

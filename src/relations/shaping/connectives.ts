@@ -44,6 +44,8 @@ function fits(words: [Node, ...Node[]], complement: Node): boolean {
   if (first.text === "provided")
     return hasChild(complement, "nsubj", "expl") && !(words.length === 1 && is(first, "acl"));
   if (first.text === "including" || first.text === "excluding") return !hasChild(first, "mark") && !is(first, "csubj");
+  // In "to the extent permitted by law", the participle belongs to "extent".
+  if (textOf(words) === "to the extent") return hasChild(complement, "nsubj", "expl");
   return !BEFORE_CLAUSE.has(textOf(words)) || headsClause(complement);
 }
 

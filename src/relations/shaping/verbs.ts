@@ -1,9 +1,16 @@
 import { wordSet } from "../../lexicon/word-set.ts";
-import { childOf, childrenOf, hasChild } from "../../syntax/node.ts";
+import { childOf, childrenOf, hasChild, is, isLeaf, type Node } from "../../syntax/node.ts";
 import type { Analysis } from "../model.ts";
 import { isVerbal } from "../words.ts";
 
 const CAPTIONS = wordSet("note notice warning caution hint tip remark");
+
+/** "as follows", "the persons concerned" */
+const isIdleVerb = (node: Node, before: Node | undefined): boolean =>
+  node.head !== null &&
+  (node.text === "follows"
+    ? before?.text === "as" && !hasChild(node, "nsubj")
+    : node.text === "concerned" && is(node, "acl") && isLeaf(node));
 
 /** Where tags and arcs disagree, the arcs decide: a word with a passive subject, or a subject and an object, is a verb. */
 export function readVerbs({ nodes, contradictions }: Analysis): void {
@@ -15,6 +22,11 @@ export function readVerbs({ nodes, contradictions }: Analysis): void {
       !hasChild(node, "nsubj", "aux", "mark", "discourse")
     ) {
       node.upos = "NOUN";
+      continue;
+    }
+    if (isIdleVerb(node, nodes[node.index - 1])) {
+      node.upos = "ADJ";
+      node.label = node.text === "follows" ? "advmod" : "amod";
       continue;
     }
     // "calves born on the farm": a past tense needs a subject, so this is a participle.

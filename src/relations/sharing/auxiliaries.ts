@@ -13,6 +13,7 @@ import {
   type Joiner,
   type Slot,
 } from "../model.ts";
+import { interrupts } from "../shaping/interruptions.ts";
 import { isFinite } from "../words.ts";
 
 /** Verbs whose participle is spelt as their base form, so that a tag cannot tell the two apart. */
@@ -108,7 +109,8 @@ function sourceOf({ tree }: Analysis, clause: Clause, previous: Clause): Clause 
 /** A conjoined verb without a subject shares the nearest auxiliaries that its form fits, and their negation. */
 export function shareAuxiliaries(analysis: Analysis, clause: Clause, joiner: Joiner | undefined): void {
   const previous = clause.group[clause.place - 1];
-  if (!previous || hasSubject(clause) || startsAfresh(analysis, clause, previous, joiner)) return;
+  if (!previous || hasSubject(clause) || interrupts(previous.verb) || startsAfresh(analysis, clause, previous, joiner))
+    return;
   const { tree } = analysis;
   const source = sourceOf(analysis, clause, previous);
   const shared = fittingChain(clause, source, joiner).filter(

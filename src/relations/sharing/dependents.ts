@@ -1,10 +1,11 @@
 import { wordSet } from "../../lexicon/word-set.ts";
-import { baseLabel, childOf, hasChild, is, type Node } from "../../syntax/node.ts";
+import { baseLabel, childOf, hasChild, is, isLeaf, type Node } from "../../syntax/node.ts";
 import { isPassive, predicateLemma } from "../clauses.ts";
 import { itemOf, reaches } from "../lists.ts";
-import { isSubject, lend, OWN, slotOf, type Analysis, type Clause, type Slot } from "../model.ts";
+import { type Analysis, type Clause, isSubject, lend, OWN, type Slot, slotOf, slotsOf } from "../model.ts";
 import type { Rule } from "../rules.ts";
-import { CAUSING, LINKING } from "../words.ts";
+import { interrupts } from "../shaping/interruptions.ts";
+import { CAUSING, isNominal, LINKING } from "../words.ts";
 
 const COMPLEMENTS = wordSet("obj iobj ccomp xcomp attr");
 const ADJUNCTS = wordSet("obl advcl");
@@ -12,7 +13,7 @@ const BETWEEN_VERBS = wordSet("PUNCT CCONJ ADV AUX PART SYM");
 const WITHOUT_OBJECT = new Set([
   ...wordSet(`be go come arrive appear disappear exist occur happen remain stay wait listen look talk sit stand sleep die
     fall rise expire respond reply agree comply proceed work fail crash succeed travel live laugh smile apologize
-    try walk cooperate participate register authenticate connect reconnect`),
+    try walk cooperate participate`),
   ...["log", "sign"].flatMap((verb) => ["in", "on", "out", "off", "up"].map((particle) => `${verb} ${particle}`)),
   "wake up",
   "show up",
@@ -23,6 +24,9 @@ const WITHOUT_OBJECT = new Set([
   "opt out",
 ]);
 
+/** They take an object only where the tree gives them one. */
+const SELDOM_WITH_OBJECT = wordSet("register authenticate connect reconnect");
+
 /** Verbs that are as common without an object as with one. */
 const OFTEN_ALONE = wordSet(
   "start stop exit return retry end continue finish restart halt pause resume abort begin reboot",
@@ -31,6 +35,7 @@ const OFTEN_ALONE = wordSet(
 const TAKING_IN = wordSet("fill plug hand turn type key bring take read put send pull let lock");
 
 export const takesNoObject = (verb: Node): boolean =>
+  (SELDOM_WITH_OBJECT.has(verb.lemma) && !hasChild(verb, "obj")) ||
   WITHOUT_OBJECT.has(predicateLemma(verb)) ||
   (childOf(verb, "compound:prt")?.text === "in" && !TAKING_IN.has(verb.lemma));
 
@@ -59,8 +64,11 @@ function shareForwards({ tree }: Analysis, clause: Clause): void {
   const previous = clause.group[clause.place - 1];
   if (!first || !previous) return;
   const hasOwnSubject = verb.children.some(isSubject) || hasChild(verb, "expl");
-  for (const slot of previous.slots) {
+  for (const slot of previous === first
+    ? first.slots
+    : [...previous.slots, ...first.slots.filter(({ node }) => node.index > verb.index)]) {
     const label = baseLabel(slot);
+    if (clause.slots.some(({ node }) => node === slot.node)) continue;
     if (!COMPLEMENTS.has(label) && !ADJUNCTS.has(label)) continue;
     const isAfter = slot.node.index > verb.index && (slot.node.head?.index ?? 0) < verb.index;
     const isBefore =
@@ -103,6 +111,21 @@ function shareBackwards(analysis: Analysis, clause: Clause, next: Clause): void 
   }
 }
 
+/** "governed by and construed under X", "complies with and abides by X": the first preposition has the later noun too. */
+function completePreposition(clause: Clause, next: Clause): void {
+  const stranded = clause.slots.find(
+    ({ node, label }) => label.startsWith("obl") && node.upos === "ADP" && isLeaf(node) && node.index < next.verb.index,
+  );
+  const later = next.slots.find(
+    (slot) => (is(slot, "obl") || is(slot, "obj")) && slot.node.index > next.verb.index && isNominal(slot.node),
+  );
+  const isBeside =
+    stranded && next.verb.children.some((child) => is(child, "cc") && child.index - stranded.node.index <= 2);
+  if (!stranded || !later || !isBeside) return;
+  clause.slots = clause.slots.filter((slot) => slot !== stranded && slot.node !== later.node);
+  lend(later, clause, { label: "obl", preposition: [stranded.node], rule: "shared-object" });
+}
+
 /** "logs in and reads mail", where the tree hangs "mail" on the first verb. */
 function dropDistantObject(clause: Clause): void {
   const next = clause.group[clause.place + 1];
@@ -115,6 +138,10 @@ export function shareDependents(analysis: Analysis, group: Clause[]): void {
   for (const clause of group) if (takesNoObject(clause.verb)) dropDistantObject(clause);
   for (const clause of group.toReversed()) {
     const next = group[clause.place + 1];
-    if (next) shareBackwards(analysis, clause, next);
+    if (!next) continue;
+    if (interrupts(clause.verb))
+      for (const slot of slotsOf(next, "advcl")) lend(slot, clause, { rule: "shared-modifier" });
+    completePreposition(clause, next);
+    shareBackwards(analysis, clause, next);
   }
 }

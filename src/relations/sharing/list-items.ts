@@ -1,4 +1,4 @@
-import { firstConjunct, is, type Node } from "../../syntax/node.ts";
+import { firstConjunct, hasChild, is, type Node } from "../../syntax/node.ts";
 import { itemOf, LEAD_IN } from "../lists.ts";
 import { hasSubject, isSubject, lend, slotFor, slotOf, type Analysis, type Clause } from "../model.ts";
 
@@ -12,7 +12,8 @@ function clauseAbove({ clauses }: Analysis, node: Node): Clause | undefined {
 
 /** Whether the verb opens a list, with bullets or after a colon, that hangs on a word of its lead-in. */
 function opensList({ tree, nodes }: Analysis, top: Node): boolean {
-  if (!top.head || top.head.index > top.index || LINKED.some((label) => is(top, label))) return false;
+  const isLinked = LINKED.some((label) => is(top, label)) && !(is(top, "advcl") && !hasChild(top, "mark", "advmod"));
+  if (!top.head || top.head.index > top.index || isLinked) return false;
   const item = itemOf(tree, top);
   if (item !== LEAD_IN && itemOf(tree, top.head) !== item) return !tree.items[item]?.standsAlone;
   const before = nodes.slice(0, top.index);
@@ -39,6 +40,7 @@ export function completeLeadIn(analysis: Analysis, group: Clause[]): void {
   const lead = clauseAbove(analysis, top);
   if (!lead) return;
   if (!standsForItems(analysis, lead, top) || slotOf(first, "aux")) {
+    lead.slots = lead.slots.filter(({ node }) => node !== top);
     lead.slots.push({ ...slotFor(top, "ccomp"), rule: "list-item" });
     return;
   }

@@ -1,3 +1,4 @@
+import { NEGATIVES } from "../../lexicon/negatives.ts";
 import {
   childOf,
   childrenOf,
@@ -9,7 +10,7 @@ import {
   withFixed,
   type Node,
 } from "../../syntax/node.ts";
-import { RELATIVE_PRONOUNS } from "../../lexicon/function-words.ts";
+import { QUANTIFIERS, RELATIVE_PRONOUNS } from "../../lexicon/function-words.ts";
 import { wordSet } from "../../lexicon/word-set.ts";
 import { isInfinitive, isPassive, verbChain } from "../clauses.ts";
 import { hasSubject, slotOf, type Analysis, type Clause, type Slot } from "../model.ts";
@@ -35,17 +36,22 @@ function relativeAbove(verb: Node): Node | undefined {
   return is(top, "acl") ? top : undefined;
 }
 
+/** "which" itself, or the one in "each of which". */
+function pronounOf(node: Node): Node | undefined {
+  if (RELATIVE_PRONOUNS.has(node.text)) return node;
+  const isPart = QUANTIFIERS.has(node.text) && !NEGATIVES.has(node.text);
+  return isPart ? childrenOf(node, "nmod").find(({ text }) => RELATIVE_PRONOUNS.has(text)) : undefined;
+}
+
 /** Puts the noun in the place of its relative pronoun. */
 function replacePronouns(clause: Clause): void {
-  const top = clause.slots.some((slot) => RELATIVE_PRONOUNS.has(slot.node.text))
-    ? relativeAbove(clause.verb)
-    : undefined;
+  const top = clause.slots.some((slot) => pronounOf(slot.node)) ? relativeAbove(clause.verb) : undefined;
   const noun = top?.head;
   if (!top || !noun) return;
   clause.slots = clause.slots.map((slot) => {
     const { node } = slot;
-    const isRelative = node.index < top.index || (node.index < clause.verb.index && node.xpos !== "DT");
-    if (!RELATIVE_PRONOUNS.has(node.text) || !isRelative || slot.borrowed) return slot;
+    const isRelative = node.index < top.index || (node.index < clause.verb.index && pronounOf(node)?.xpos !== "DT");
+    if (!pronounOf(node) || !isRelative || slot.borrowed) return slot;
     const preposition = childrenOf(node, "case").flatMap(withFixed);
     const confidence = Math.min(slot.confidence, top.confidence);
     return { ...antecedentSlot(top, noun, slot.label, "relative-pronoun"), confidence, preposition };
@@ -108,8 +114,9 @@ function fillGap(analysis: Analysis, clause: Clause, top: Node, noun: Node): voi
   }
 }
 
-/** "data stored abroad", "requests exceeding the quota", "files to be deleted"; not "the right to object". */
+/** "data stored abroad", "requests exceeding the quota", "files to be deleted", "such fees as apply"; not "the right to object". */
 function isReducedRelative(clause: Clause, top: Node): boolean {
+  if (top.label === "acl:relcl" && childOf(top, "mark")?.text === "as") return true;
   if (childOf(top, "mark") && !isInfinitive(top)) return false;
   if (isInfinitive(top)) return isPassive(clause);
   return clause.verb.xpos !== "VB";

@@ -2,6 +2,7 @@ import { is } from "../../syntax/node.ts";
 import { verbChain } from "../clauses.ts";
 import { reaches } from "../lists.ts";
 import { hasSubject, isSubject, lend, type Analysis, type Clause } from "../model.ts";
+import { interrupts } from "../shaping/interruptions.ts";
 
 /** "The lamp is hot, so do not touch it": an order does not take the subject of a statement. */
 function isOrderAfterStatement(clause: Clause, source: Clause): boolean {
@@ -13,7 +14,7 @@ function isOrderAfterStatement(clause: Clause, source: Clause): boolean {
 
 function sourceOf({ tree, clauses }: Analysis, { verb, group, place }: Clause): Clause | undefined {
   // "You shall not, and shall not permit guests to, smoke": the clause that this one interrupts.
-  if (verb.label === "conj" && verb.head && verb.head.index > verb.index) return clauses.get(verb.head);
+  if (verb.head && interrupts(verb)) return clauses.get(verb.head);
   const previous = group[place - 1];
   const isClosed = previous?.slots.some((slot) => isSubject(slot) && !reaches(tree, slot.node, verb));
   return isClosed ? group[0] : previous;

@@ -1,0 +1,111 @@
+// "must", "shall not", "may", "cannot", and a "will" that promises.
+import type { QuotedWord } from "../../document/quotes.ts";
+import { wordSet } from "../../lexicon/word-set.ts";
+import { hasAgent, hasSystem, speaksOfInstrument } from "../agents.ts";
+import { attributeOf, type Clause, partsIn } from "../clauses.ts";
+import { isEffect, isPossibility } from "../non-norms.ts";
+import type { Force } from "../norm.ts";
+import type { Cue, Finding } from "./cue.ts";
+
+/** Its force, and its force when it is negated. */
+const FORCES = new Map<string, [Force, Force]>([
+  ["must", ["must", "must not"]],
+  ["shall", ["must", "must not"]],
+  ["will", ["must", "must not"]],
+  ["have to", ["must", "need not"]],
+  ["need", ["must", "need not"]],
+  ["should", ["should", "should not"]],
+  ["ought to", ["should", "should not"]],
+  ["may", ["may", "must not"]],
+  ["can", ["may", "must not"]],
+]);
+
+const FORECAST = wordSet("receive get violate infringe meet lose");
+
+const BINDS = true;
+const MAY_FORECAST = "It may be a promise, or only a forecast.";
+const MAY_BE_POSSIBLE = "It may say what is allowed, or only what is possible.";
+
+export const isKeyword = (words: readonly QuotedWord[]): boolean =>
+  words.some(
+    ({ form, sentence }) =>
+      /^(?:MUST|SHALL|SHOULD|MAY|REQUIRED|RECOMMENDED|OPTIONAL)$/.test(form) &&
+      sentence.words.slice(0, 60).filter((word) => /[a-z]/.test(word.form)).length * 2 >
+        Math.min(60, sentence.words.length) - 4,
+  );
+
+/** True, false, or why that is open. */
+function binds(modal: string, clause: Clause): boolean | string {
+  const { isPassive, statement } = clause;
+  if (isKeyword(clause.modal)) return BINDS;
+  switch (modal) {
+    case "shall":
+      return !isEffect(clause);
+    case "will":
+      if (
+        isEffect(clause) ||
+        FORECAST.has(clause.lemma) ||
+        (isPossibility(clause) &&
+          !(hasAgent(clause) && /^(?:be|have)$/.test(clause.lemma) && !/able$/.test(attributeOf(clause)?.form ?? "")))
+      )
+        return false;
+      if (/^(?:include|contain|specify)$/.test(clause.lemma) && !speaksOfInstrument(clause) && !hasAgent(clause))
+        return MAY_FORECAST;
+      if (hasAgent(clause))
+        return partsIn(clause, "actor")[0]?.head.form.toLowerCase() === "you" && !statement.negated
+          ? MAY_FORECAST
+          : BINDS;
+      return (hasSystem(clause) || isPassive) && MAY_FORECAST;
+    case "may":
+      if (isPossibility(clause)) return false;
+      return hasAgent(clause) || isPassive || statement.negated || MAY_BE_POSSIBLE;
+    case "can":
+      if (isPossibility(clause) && !(statement.negated && clause.lemma === "be")) return false;
+      return (hasAgent(clause) || hasSystem(clause) || isPassive || statement.negated) && MAY_BE_POSSIBLE;
+    case "should":
+      // "Should the buyer fail to pay" is a condition.
+      return (
+        !clause.subjects.some(({ head }) => head.index > clause.modal[0]!.index && head.index < clause.verb.index) ||
+        statement.negated
+      );
+    default:
+      return BINDS;
+  }
+}
+
+function findingOf(modal: string, isNegated: boolean, clause: Clause): Finding[] {
+  const force = FORCES.get(modal)?.[Number(isNegated)];
+  const verdict = force !== undefined && binds(modal, clause);
+  if (!force || verdict === false) return [];
+  const cue = [...clause.modal, ...clause.source.negation];
+  return [
+    {
+      force,
+      cue,
+      party: partsIn(clause, "actor"),
+      action: clause,
+      clauses: [clause],
+      doubt: verdict === BINDS ? undefined : verdict,
+    },
+  ];
+}
+
+export const modals: Cue = {
+  name: "modals",
+  find(clause) {
+    const { modality, negated } = clause.statement;
+    if (modality === null) return undefined;
+    const all: string[] = modality.match(/(?:have|ought) to|\w+/g) ?? [];
+    // "may, but need not, send"
+    if (negated && all.length === 2 && all.includes("may") && all.includes("need"))
+      return [...findingOf("may", false, clause), ...findingOf("need", true, clause)];
+    // "may have to pay" binds no one yet, and "will have to pay" does.
+    if (all.includes("have to"))
+      return all.some((modal) => /^(?:may|might|could|would)$/.test(modal))
+        ? []
+        : findingOf("have to", negated, clause);
+    // "can and should" gives two norms, and "cannot and will not" one.
+    const distinct = new Map(all.map((modal) => [FORCES.get(modal)?.[Number(negated)], modal]));
+    return [...distinct.values()].flatMap((modal) => findingOf(modal, negated, clause));
+  },
+};

@@ -1,0 +1,57 @@
+// "agrees to", "undertakes not to", "needs to", "is to".
+import { lowerForm } from "../../document/quotes.ts";
+import { wordSet } from "../../lexicon/word-set.ts";
+import { hasAgent } from "../agents.ts";
+import { type Clause, formAt, partsIn, tagOf, wordBefore } from "../clauses.ts";
+import { type Cue, forceOf, onEach, verbsAfter } from "./cue.ts";
+
+const PROMISING = wordSet("agree undertake covenant promise commit pledge");
+
+/** "The fee is to be paid" */
+function isArranged({ verb, isPassive }: Clause): boolean {
+  const be = isPassive ? wordBefore(verb) : undefined;
+  const is =
+    be && lowerForm(be) === "be" && formAt(be, -1) === "to" ? wordBefore(be.sentence.words[be.index - 1]!) : undefined;
+  return is !== undefined && /^(?:is|are)$/.test(lowerForm(is));
+}
+
+export const promises: Cue = {
+  name: "promises",
+  find(clause, clauses) {
+    const { verb, lemma, statement, subjects } = clause;
+    if (statement.modality === null && isArranged(clause)) {
+      const cue = [
+        ...clause.own.filter(
+          (word) => word.index < verb.index && word.index >= verb.index - 4 && /^(?:is|are|to)$/.test(lowerForm(word)),
+        ),
+        ...clause.source.negation,
+      ];
+      return [
+        {
+          force: statement.negated ? "must not" : "must",
+          cue,
+          party: partsIn(clause, "actor"),
+          action: clause,
+          clauses: [clause],
+        },
+      ];
+    }
+    const isPromise =
+      PROMISING.has(lemma) && statement.modality === null && !statement.negated && tagOf(verb) !== "VBD";
+    const isNeed =
+      lemma === "need" && !clause.isPassive && (statement.modality === null || statement.modality === "will");
+    const isBound =
+      /^(?:is|are)$/.test(lowerForm(verb)) &&
+      hasAgent(clause) &&
+      partsIn(clause, "attribute").length === 0 &&
+      /^(?:to|not)$/.test(formAt(verb, 1));
+    const verbs = isPromise || isNeed || isBound ? verbsAfter(verb, "to", clauses) : [];
+    // In "agrees to be bound", "covenants and agrees to pay", the last of the verbs gives the norm.
+    const isRepeated = clause.group.some(
+      (other) =>
+        other.verb.index > verb.index && other.verb.index < (verbs[0]?.verb.index ?? 0) && PROMISING.has(other.lemma),
+    );
+    if (verbs.length === 0 || isRepeated) return undefined;
+    return onEach(verbs, clause, isBound && statement.negated ? "must not" : forceOf("must", clause), [verb], subjects);
+  },
+};

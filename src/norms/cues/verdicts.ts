@@ -1,0 +1,102 @@
+// "is required to", "is prohibited from", "It is unlawful to", "Smoking is not permitted".
+import { lemmaOf, lowerForm, type QuotedWord } from "../../document/quotes.ts";
+import { wordSet } from "../../lexicon/word-set.ts";
+import type { Part } from "../../statements/roles.ts";
+import { type Clause, type Clauses, formAt, moodOf, partsIn, wordBefore } from "../clauses.ts";
+import type { Force } from "../norm.ts";
+import { type Cue, type Finding, forceOf, linked, onEach, thingOf, verbsAfter } from "./cue.ts";
+
+const WORDS: [Force, ReadonlySet<string>][] = [
+  ["must", wordSet("required obliged obligated bound mandatory compulsory obligatory mandated compelled directed")],
+  [
+    "must not",
+    wordSet(
+      "prohibited forbidden banned barred disallowed unlawful illegal unacceptable precluded restricted enjoined",
+    ),
+  ],
+  [
+    "should",
+    wordSet("recommended encouraged advised expected urged advisable supposed suggested requested asked preferred"),
+  ],
+  ["should not", wordSet("discouraged inadvisable")],
+  [
+    "may",
+    wordSet(
+      "allowed permitted authorized authorised entitled free empowered optional permissible allowable welcome eligible lawful",
+    ),
+  ],
+];
+
+/** These say something else when no verb follows: "is bound by", "is free". */
+const NEEDS_A_VERB = wordSet(
+  "bound compelled directed restricted advised expected urged supposed suggested requested asked preferred free empowered welcome eligible obliged obligated precluded enjoined",
+);
+
+function verdictOf(clause: Clause): [Force, QuotedWord] | undefined {
+  const words = clause.isPassive
+    ? [clause.verb]
+    : /^(?:be|remain|feel)$/.test(clause.lemma)
+      ? partsIn(clause, "attribute").map(({ head }) => head)
+      : [];
+  for (const word of words) {
+    const force = WORDS.find(([, known]) => known.has(lowerForm(word)))?.[0];
+    if (force) return [force, word];
+  }
+  return undefined;
+}
+
+const isDummy = ({ head }: Part): boolean => lowerForm(head) === "it";
+
+/** "The following are prohibited: …", "It is recommended that…", "Sharing keys is forbidden" */
+function judgedClauses(clause: Clause, clauses: Clauses): Clause[] {
+  const gerunds = clause.subjects.flatMap(({ head }) => clauses.get(head) ?? []);
+  return gerunds.length > 0 ? gerunds : linked(clause, "complement_clause", clauses);
+}
+
+function onThing(clause: Clause, word: QuotedWord, force: Force): Finding[] {
+  const objects = [...partsIn(clause, "prep:to"), ...partsIn(clause, "prep:from")].filter(
+    ({ head }) => head.index > word.index,
+  );
+  const hasObject = objects.length > 0 && /^(?:entitled|prohibited|barred|banned)$/.test(lowerForm(word));
+  const action = hasObject
+    ? thingOf(objects, lowerForm(word) === "entitled" ? "have" : undefined)
+    : thingOf(clause.subjects);
+  if (!action || (!hasObject && /^(?:it|this|that|which)$/.test(lemmaOf(action.head)))) return [];
+  return [
+    { force, cue: [...moodOf(clause), word], party: hasObject ? clause.subjects : [], action, clauses: [clause] },
+  ];
+}
+
+export const verdicts: Cue = {
+  name: "verdicts",
+  find(clause, clauses) {
+    const [plain, word] = verdictOf(clause) ?? [];
+    if (!plain || !word) return undefined;
+    const { modality } = clause.statement;
+    if (modality !== null && /^(?:may|might|could|would|can)$/.test(modality) && !clause.statement.negated) return [];
+    if (/^(?:was|were)$/.test(lowerForm(wordBefore(word) ?? word))) return [];
+    const force =
+      clause.statement.negated && /^(?:expected|asked|requested)$/.test(lowerForm(word))
+        ? "need not"
+        : forceOf(plain, clause);
+    const marker = plain === "must not" || plain === "should not" ? ["from", "to"] : ["to"];
+    const direct = marker.map((each) => verbsAfter(word, each, clauses)).find((verbs) => verbs.length > 0) ?? [];
+    const cue = [word, ...(marker.includes(formAt(word, 1)) ? [word.sentence.words[word.index + 1]!] : [])];
+    if (direct.length > 0 && !clause.subjects.some(isDummy)) return onEach(direct, clause, force, cue, clause.subjects);
+    const judged = direct.length > 0 ? direct : judgedClauses(clause, clauses);
+    if (judged.length === 0 || (NEEDS_A_VERB.has(lowerForm(word)) && direct.length === 0 && plain !== "should"))
+      return NEEDS_A_VERB.has(lowerForm(word)) || modality === "must" ? undefined : onThing(clause, word, force);
+    return judged.flatMap((inner) => {
+      const doers = partsIn(inner, "actor").filter((part) => !clause.subjects.some(({ head }) => head === part.head));
+      const isPronoun =
+        direct.length > 0 && /^(?:required|obliged|obligated|entitled|authori[sz]ed)$/.test(lowerForm(word));
+      return onEach(
+        [inner],
+        clause,
+        force,
+        cue,
+        doers.length > 0 ? doers : isPronoun ? clause.subjects : partsIn(clause, "prep:for"),
+      );
+    });
+  },
+};

@@ -1,0 +1,105 @@
+// The words that open a condition, an exception or a time. Each pattern reads the text from a word on, in lower case.
+import { CONDITION_OPENERS, EXCEPTION_OPENERS, TIME_OPENERS } from "../../lexicon/connectives.ts";
+import { anyOf } from "../../lexicon/word-set.ts";
+
+export type LimitKind = "conditions" | "exceptions" | "times";
+
+const UNIT = "(?:second|minute|hour|day|week|fortnight|month|quarter|year)s?";
+const MOMENT = `(?:${UNIT}|date|time|deadline|anniversary|period|term|end|expiry|expiration|close|beginning|start|commencement|noon|midnight|duration|january|february|march|april|june|july|august|september|october|november|december|monday|friday)`;
+const FEW = "(?:(?!(?:of|to|and|the [a-z]+ of|in|for|with|by|,) )\\S+ )";
+const AMOUNT = `(?:(?:at (?:least|most)|(?:no|not) (?:more|less|fewer) than|up to|more than|a (?:\\w+ )?(?:period|term|minimum|maximum) of) )*${FEW}{0,7}${UNIT}`;
+
+const opening = (...sources: string[]): RegExp => new RegExp(`^(?:only |solely )?(?:${sources.join("|")})(?: |$)`);
+
+/** They limit a norm wherever in its clause they stand. */
+const STRONG: [LimitKind, RegExp][] = [
+  ["exceptions", opening(anyOf(EXCEPTION_OPENERS))],
+  [
+    "times",
+    opening(
+      `within (?:${FEW}{0,8}${MOMENT}|\\d+ \\S+|a reasonable)`,
+      "(?:on|at) or (?:before|after|prior to)",
+      "(?:as (?:soon|promptly|quickly) as|no later than|not later than|no earlier than|not earlier than|no sooner than|at the latest)",
+      "(?:at (?:any|all) times?|from time to time|in (?:advance|arrears|perpetuity)|without (?:\\w+ )?delay|in a timely (?:manner|fashion))",
+      "on an? (?:\\w+ly|annual|regular|ongoing|periodic|continuous) basis",
+      `(?:at least |(?:no |not )?(?:more|less) (?:often |frequently )?than )?(?:once|twice) (?:a|per|every|each|in|during|annually)`,
+      "(?:at least |(?:no |not )?(?:more|less) than )(?:once|twice)",
+      "(?:at least )?(?:promptly|immediately|forthwith|annually|periodically|regularly|indefinitely|thereafter)",
+      `${AMOUNT} (?:after|before|prior to|following|in advance)`,
+      "(?:during|throughout|until|prior to)",
+      `for ${AMOUNT}`,
+      "for the (?:duration|term|remainder)",
+    ),
+  ],
+  [
+    "conditions",
+    opening(
+      "in the event",
+      "in (?:the )?case of",
+      "subject to",
+      "to the extent",
+      "(?:if|where|when|whenever) (?:applicable|possible|necessary|appropriate|practicable|required|requested|feasible|relevant)",
+      `(?:up)?on ${FEW}{0,4}(?:request|demand|notice)`,
+      `at ${FEW}{1,3}request`,
+    ),
+  ],
+];
+
+/** They limit it only where they belong to its verb. */
+const WEAK: [LimitKind, RegExp][] = [
+  [
+    "conditions",
+    opening(
+      anyOf(CONDITION_OPENERS),
+      "in (?:\\w+ ){1,2}(?:cases?|circumstances|event)",
+      `with ${FEW}{0,6}(?:consent|approval|permission)`,
+      "on (?:the )?(?:termination|expiry|receipt|completion)",
+    ),
+  ],
+  [
+    "times",
+    opening(
+      anyOf(TIME_OPENERS.filter((opener) => opener !== "within")),
+      `(?:by|at|on|from) ${FEW}{0,4}${MOMENT}`,
+      `(?:each|every) ${FEW}{0,3}${UNIT}`,
+      "(?:at least )?(?:daily|weekly|monthly|quarterly|yearly|hourly)",
+    ),
+  ],
+];
+
+/** Under a prohibition, "without the consent of" says when it does not apply. */
+const WITHOUT_LEAVE = opening(
+  "without (?:\\S+ ){0,8}?(?:consent|approval|permission|authori[sz]ation|agreement|notice|notifying|obtaining|first|licen[cs]e|permit|leave)",
+);
+const NO_LIMIT = opening(
+  "without (?:limit|prejudice)\\w*",
+  "even",
+  "at no time",
+  "in no",
+  "in (?:any|each|either|all|every) (?:cases?|event)",
+  "at the same time",
+  "following (?:[:.,]|$)",
+);
+
+export interface Opening {
+  kind: LimitKind;
+  isStrong: boolean;
+  /** How many words the pattern took. */
+  length: number;
+  /** It is an exception to a prohibition, and nothing to any other norm. */
+  lifts?: true;
+}
+
+/** `text` is the words from some place on, in lower case, with one space after each. */
+export function openingOf(text: string): Opening | undefined {
+  if (NO_LIMIT.test(text)) return undefined;
+  const lengthOf = (match: RegExpExecArray): number => match[0].trim().split(" ").length;
+  for (const patterns of [STRONG, WEAK]) {
+    for (const [kind, pattern] of patterns) {
+      const match = pattern.exec(text);
+      if (match) return { kind, isStrong: patterns === STRONG, length: lengthOf(match) };
+    }
+  }
+  if (!text.startsWith("without ")) return undefined;
+  return { kind: "exceptions", isStrong: WITHOUT_LEAVE.test(text), length: 1, lifts: true };
+}

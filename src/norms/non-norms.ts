@@ -1,0 +1,92 @@
+// Modals that bind no one: a definition, an effect that the text itself brings about, a possibility.
+import { lemmaOf, lowerForm } from "../document/quotes.ts";
+import { wordSet } from "../lexicon/word-set.ts";
+import { hasAgent, hasSystem, speaksOfInstrument } from "./agents.ts";
+import { attributeOf, type Clause, formAt, tagOf } from "./clauses.ts";
+
+const DEFINING = wordSet("mean denote constitute survive prevail inure supersede lapse vest accrue");
+const TAKING_EFFECT =
+  wordSet(`apply terminate expire continue affect govern control bind cease commence renew operate relieve
+  limit prejudice preclude waive attach arise result impair end extend refer release restrict prevent invalidate create
+  imply confer derogate excuse alter modify diminish exclude override replace run count entitle rank convert revert`);
+const DEEMING = wordSet(
+  "deem construe interpret govern consider regard presume understand excuse render affect define waive bind count release restate",
+);
+const DEEMING_A_TEXT = wordSet("read treat amend extend renew terminate limit modify sever replace cite know take");
+const LEGAL_STATES =
+  wordSet(`void null binding effective invalid final enforceable unenforceable subject applicable conclusive
+  cumulative immune relevant severable irrevocable inapplicable operative`);
+const LEGAL_FORCE = wordSet("force effect addition meaning precedence jurisdiction default breach lieu prejudice");
+const HAPPENING =
+  wordSet(`vary differ change result cause occur happen arise exist lead become affect need want wish find
+  apply seem appear fail depend involve increase decrease fluctuate experience encounter notice suffer learn see read
+  know help benefit mean indicate reveal expose impact harm constitute entail inform`);
+
+const isQuotedTerm = ({ subjects }: Clause): boolean =>
+  subjects.some(
+    ({ head, words }) =>
+      formAt(head, 1) === '"' ||
+      words.some(({ form }) => form === '"') ||
+      /^(?:term|word|reference|singular|plural|expression)$/.test(lemmaOf(head)),
+  );
+
+function statesLegalState(clause: Clause): boolean {
+  const nouns = clause.parts.filter(
+    ({ role }) =>
+      role === "theme" || role === "prep:in" || role === "prep:of" || role === "prep:into" || role === "prep:without",
+  );
+  if (
+    /^(?:be|remain|become|take|have|come|enter|continue|stay)$/.test(clause.lemma) &&
+    nouns.some(({ head }) => LEGAL_FORCE.has(lemmaOf(head)))
+  )
+    return true;
+  if (!/^(?:be|remain|become)$/.test(clause.lemma)) return false;
+  const attribute = attributeOf(clause);
+  if (!attribute) return speaksOfInstrument(clause);
+  const isNoun =
+    /^(?:NN|CD|\$|JJ[RS])/.test(tagOf(attribute)) &&
+    !hasSystem(clause) &&
+    !clause.statement.negated &&
+    clause.statement.operators.every(({ kind }) => !kind.startsWith("compare"));
+  return (
+    LEGAL_STATES.has(lowerForm(attribute)) ||
+    (lowerForm(attribute) === "valid" && clause.lemma === "be") ||
+    isNoun ||
+    clause.lemma === "become" ||
+    speaksOfInstrument(clause)
+  );
+}
+
+/** For "shall" and "will". */
+export function isEffect(clause: Clause): boolean {
+  const { lemma, isPassive } = clause;
+  if (isPassive)
+    return (
+      (DEEMING.has(lemma) && (lemma === "govern" || !hasAgent(clause))) ||
+      (DEEMING_A_TEXT.has(lemma) &&
+        (speaksOfInstrument(clause) ||
+          (/^(?:treat|read|cite|know|take)$/.test(lemma) && /^(?:as|to)$/.test(formAt(clause.verb, 1))))) ||
+      (lemma === "limit" && clause.statement.negated)
+    );
+  if (DEFINING.has(lemma) || statesLegalState(clause)) return true;
+  if (hasAgent(clause)) return false;
+  return (
+    TAKING_EFFECT.has(lemma) ||
+    isQuotedTerm(clause) ||
+    (speaksOfInstrument(clause) && !/^(?:contain|include|specify|state|provide|set)$/.test(lemma))
+  );
+}
+
+/** For "may" and "can". */
+export function isPossibility(clause: Clause): boolean {
+  const { lemma, isPassive, verb } = clause;
+  if (isPassive)
+    return (
+      /^(?:find|see|affect|need|cause|lose|expose|subject|limit|condition|deem|consider)$/.test(lemma) ||
+      formAt(verb, -1) === "been"
+    );
+  if (lemma === "be" || lemma === "have" || tagOf(verb) === "VBG" || tagOf(verb) === "VBN") return true;
+  const isAct =
+    hasAgent(clause) && /^(?:change|apply|increase|decrease|vary|cause|indicate|reveal|become)$/.test(lemma);
+  return HAPPENING.has(lemma) && !isAct;
+}

@@ -1,0 +1,32 @@
+import { attach, childOf, childrenOf, conjunctsOf, hasChild, is, type Node } from "../../syntax/node.ts";
+import type { Analysis } from "../model.ts";
+import { GIVING, isVerbal } from "../words.ts";
+
+const isCapitalized = ({ word }: Node): boolean => /^[A-Z][a-z]/.test(word.form);
+
+/** "gives Provider access": a name before a common noun, with no article and no "to", is who gets it. */
+function splitRecipient(object: Node, verb: Node, nodes: Node[]): void {
+  const name = nodes[verb.index + 1];
+  if (!name || name.head !== object || !is(name, "compound") || !isCapitalized(name) || isCapitalized(object)) return;
+  const next = nodes[name.index + 1];
+  const namesAnother = verb.children.some((child) => is(child, "obl") && childOf(child, "case")?.text === "to");
+  if (next && !isCapitalized(next) && !hasChild(verb, "iobj") && !namesAnother) attach(name, verb, "iobj");
+}
+
+/** "pays water and electricity charges": two bare objects side by side are one. */
+function joinCompound([first, second]: Node[]): void {
+  if (!first || !second || first.upos !== "NOUN" || second.upos !== "NOUN" || isCapitalized(first)) return;
+  const last = conjunctsOf(first).at(-1)!;
+  if (last.xpos === "NN" && last.index === second.index - 1 && !hasChild(first, "det"))
+    attach(first, second, "compound");
+}
+
+/** Settles where one object ends and the next begins. */
+export function readObjects({ nodes }: Analysis): void {
+  for (const verb of nodes.filter(isVerbal)) {
+    const objects = childrenOf(verb, "obj");
+    if (objects.length === 2) joinCompound(objects);
+    else if (objects[0] && GIVING.has(verb.lemma) && !/^(?:issue|show|assign|charge|pay)$/.test(verb.lemma))
+      splitRecipient(objects[0], verb, nodes);
+  }
+}
