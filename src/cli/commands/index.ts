@@ -8,6 +8,26 @@ export interface CommandEntry {
 }
 
 export const COMMANDS: Record<string, CommandEntry> = {
+  norms: {
+    synopsis: "PATH... [--party WORDS] [--force FORCE] [--by party] [--format FORMAT] [--out FILE] [flags]",
+    summary: "List who must, must not and may do what.",
+    load: () => import("./norms.ts"),
+  },
+  report: {
+    synopsis: "PATH [--out FILE] [flags]",
+    summary: "Write a page that shows a document beside its register.",
+    load: () => import("./report.ts"),
+  },
+  check: {
+    synopsis: "PATH... [--preset requirements|contract] [--format FORMAT] [flags]",
+    summary: "Find contradictions, placeholders and other faults of writing.",
+    load: () => import("./check.ts"),
+  },
+  app: {
+    synopsis: "--out FILE",
+    summary: "Write one HTML file that reads documents in a browser, offline.",
+    load: () => import("./app.ts"),
+  },
   run: {
     synopsis: "(--text TEXT | --in FILE | --conllu FILE | --relations FILE) [--out FILE] [flags]",
     summary: "Compile a text into assertions. Text needs --offline or --wti-endpoint URL.",
