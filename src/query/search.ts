@@ -51,3 +51,16 @@ function isFormOf(form: string, base: string): boolean {
   const stems = [base, base.replace(/e$/, ""), base.replace(/y$/, "i"), base + base.slice(-1)];
   return stems.some((stem) => form === `${stem}ed` || form === `${stem}ing`);
 }
+
+/** Whether a text without lemmas holds these whole words in a row, in either number. Articles do not count. */
+export function holdsWords(text: string, words: string): boolean {
+  const [pieces, wanted] = [withoutArticles(text), withoutArticles(words)];
+  const isAlike = (a: string, b = ""): boolean => a === b || withS(a).includes(b) || withS(b).includes(a);
+  return wanted.length > 0 && pieces.some((_, start) => wanted.every((word, at) => isAlike(word, pieces[start + at])));
+}
+
+function withoutArticles(text: string): string[] {
+  const pieces = toPhrase(text);
+  // The "A" of "Party A" is a name.
+  return pieces.filter((piece, at) => !/^(?:the|an?)$/.test(piece) || at === pieces.length - 1);
+}

@@ -14,7 +14,7 @@ export function finalPath(path: string): string {
 }
 
 /** Writes a draft beside the file and renames it, so that a failed or killed run leaves the old file whole. */
-export async function replaceFile(path: string, chunks: Iterable<string>): Promise<void> {
+export async function replaceFile(path: string, chunks: Iterable<string | Uint8Array>): Promise<void> {
   const target = finalPath(path);
   const old = statSync(target, { throwIfNoEntry: false });
   const draft = join(dirname(target), `.elementary-assertions-${randomUUID()}.tmp`);
@@ -27,7 +27,7 @@ export async function replaceFile(path: string, chunks: Iterable<string>): Promi
   );
 }
 
-async function writeDraft(path: string, chunks: Iterable<string>, old: Stats | undefined): Promise<void> {
+async function writeDraft(path: string, chunks: Iterable<string | Uint8Array>, old: Stats | undefined): Promise<void> {
   const file = await open(path, "wx", old ? 0o600 : 0o666);
   try {
     await writeFile(file, chunks);
