@@ -1,1 +1,2 @@
-export {};
+export type { Triple } from "./triple.ts";
+export { toTriples } from "./triples.ts";

@@ -1,4 +1,5 @@
 import { ElementaryAssertionsError } from "../document/errors.ts";
+import { toTriples } from "../graph/triples.ts";
 import { toStatements } from "../statements/index.ts";
 import { checkDocument } from "../validate/document.ts";
 import { renderCsv } from "./csv.ts";
@@ -7,6 +8,8 @@ import { renderJsonl } from "./jsonl.ts";
 import { renderLayout } from "../compat/layouts/frame.ts";
 import { resolveOptions, type RenderOptions } from "./options.ts";
 import { renderStatements } from "./statements.ts";
+import { renderTriples } from "./triples.ts";
+import { renderTurtle } from "./turtle/index.ts";
 
 export type { RenderFormat, RenderLayout, RenderOptions } from "./options.ts";
 
@@ -28,6 +31,8 @@ export function renderInPieces(document: unknown, options?: RenderOptions): Iter
   if (format === "html") return renderHtml(indexed.document);
   if (format === "csv") return renderCsv(toStatements(indexed.document));
   if (format === "jsonl") return renderJsonl(toStatements(indexed.document));
+  if (format === "triples") return renderTriples(toTriples(indexed.document));
+  if (format === "ttl") return renderTurtle(indexed.document);
   if (layout === "statements") return renderStatements(toStatements(indexed.document), format);
   return renderLayout(indexed, format, layout, switches);
 }

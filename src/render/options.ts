@@ -1,7 +1,7 @@
 import type { Switches } from "../compat/layouts/switches.ts";
 import { ElementaryAssertionsError } from "../document/errors.ts";
 
-export const FORMATS = ["txt", "md", "html", "csv", "jsonl"] as const;
+export const FORMATS = ["txt", "md", "html", "csv", "jsonl", "triples", "ttl"] as const;
 export const LAYOUTS = ["compact", "readable", "table", "meaning", "statements"] as const;
 
 export type RenderFormat = (typeof FORMATS)[number];

@@ -100,7 +100,7 @@ export function conditionText({ word, text }: Condition): string {
 }
 
 /** Empty when the text states it outright. */
-export function embeddingText({ embedded }: Statement): string {
+export function embeddingText({ embedded }: Pick<Statement, "embedded">): string {
   if (embedded === null) return "";
   const word = conditionWord(embedded.link);
   return word === "" ? `only in a clause of "${embedded.verb}"` : `only in "${word ?? embedded.verb} …"`;
