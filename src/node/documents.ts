@@ -5,7 +5,7 @@ import { decodeText } from "../readers/decode.ts";
 import type { ReadOptions } from "../readers/formats.ts";
 import { DOCUMENT_KINDS, kindOf } from "./file-kinds.ts";
 import { listFiles } from "./io/folders.ts";
-import { type Input, inputName, readInput } from "./io/input.ts";
+import { type Input, inputName, readInput, readSource } from "./io/input.ts";
 import { describe, failIfAny, naming, tell, warning } from "./io/messages.ts";
 
 export interface Loaded {
@@ -39,7 +39,7 @@ async function compileInput({ bytes, name }: Input, options: ReadOptions): Promi
 
 /** A file in any format that is read, or CoNLL-U. */
 export async function compileFile(path: string, options: ReadOptions = {}): Promise<Loaded> {
-  if (kindOf(path) !== "conllu") return compileInput(await readInput(path, "text"), options);
+  if (kindOf(path) !== "conllu") return compileInput(await readSource(path, options), options);
   const { bytes, name } = await readInput(path, "conllu");
   return loaded(compileConllu(decodeText(bytes, name), { seedId: name }), name);
 }
@@ -48,7 +48,7 @@ export async function compileFile(path: string, options: ReadOptions = {}): Prom
 export async function loadDocument(path: string, options: ReadOptions = {}): Promise<Loaded> {
   const kind = kindOf(path);
   if (kind === "conllu") return compileFile(path, options);
-  const input = await readInput(path, kind === "saved" ? "saved" : "text");
+  const input = await (kind === "saved" ? readInput(path, kind) : readSource(path, options));
   // Without the zero bytes and the mark of UTF-16.
   const start = input.bytes.toString("utf8", 0, 256).replace(/\0|^\uFFFD+/g, "");
   return kind === "saved" || SAVED_START.test(start) ? openSaved(input) : compileInput(input, options);

@@ -6,7 +6,7 @@ import type { EnrichOptions } from "../options.ts";
 import type { Compiled } from "../pipeline.ts";
 import { decodeText } from "../readers/decode.ts";
 import { kindOf } from "./file-kinds.ts";
-import { type Input, readInput, STDIN } from "./io/input.ts";
+import { type Input, readInput, readSource, STDIN } from "./io/input.ts";
 
 export interface SourceSettings extends Omit<EnrichOptions, "services" | "signal"> {
   endpoint?: string;
@@ -27,7 +27,7 @@ export async function compileSource(
   if (source === "text") return compileText(value, options);
 
   const isConllu = source === "conllu" || (markup === undefined && kindOf(value) === "conllu");
-  const input = await readInput(value, isConllu ? "conllu" : "text");
+  const input = await (isConllu ? readInput(value, "conllu") : readSource(value, settings));
   const file = {
     seedId: seedId ?? (value === STDIN ? "seed" : basename(value)),
     sourceInputs: [provenance(value === STDIN ? "seed.text.in_memory" : "seed.txt", input, settings)],

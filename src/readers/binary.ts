@@ -1,22 +1,19 @@
 // oxlint-disable no-control-regex -- file signatures are made of control characters
 import { ElementaryAssertionsError } from "../document/errors.ts";
 
-const PANDOC = "Convert it first, for example with: pandoc FILE -t gfm -o out.md";
+const SOFFICE = "Convert it first, for example with: soffice --convert-to docx FILE (xlsx for a spreadsheet)";
+const AS_DOCUMENT = "Give it as a document to compile.";
 const OCR = "Extract its text first, for example with: tesseract FILE out";
 const UNPACK = "Unpack it first.";
 
 /** How a file starts, read as Latin-1; what it is; what to do about it. */
 const SIGNATURES: [RegExp, string, string][] = [
-  [/^\s{0,8}%PDF-\d/, "a PDF file", "Convert it first, for example with: pdftotext FILE out.txt"],
-  [/^PK\x03\x04[^]*(?:word\/|\[Content_Types\]\.xml)/, "a Word or other Office file", PANDOC],
-  [/^PK\x03\x04[^]*mimetypeapplication\//, "an OpenDocument or EPUB file", PANDOC],
-  [/^PK\x03\x04/, "a ZIP archive, such as a Word file", `${PANDOC} (or unpack it)`],
-  [
-    /^\xD0\xCF\x11\xE0/,
-    "an old Word or other Office file",
-    "Convert it first, for example with: soffice --convert-to txt FILE",
-  ],
-  [/^\{\\rtf\d/, "an RTF file", PANDOC],
+  [/^\s{0,8}%PDF-\d/, "a PDF file", AS_DOCUMENT],
+  [/^PK\x03\x04[^]*mimetypeapplication\//, "an OpenDocument or EPUB file", `${SOFFICE}, or with pandoc`],
+  [/^PK\x03\x04[^]*\[Content_Types\]\.xml/, "an Office file", "Only .docx and .xlsx are read, and only as documents."],
+  [/^PK\x03\x04/, "a ZIP archive", UNPACK],
+  [/^\xD0\xCF\x11\xE0/, "an old Word or other Office file", SOFFICE],
+  [/^\{\\rtf\d/, "an RTF file", SOFFICE],
   [/^\x89PNG/, "a PNG image", OCR],
   [/^\xFF\xD8\xFF/, "a JPEG image", OCR],
   [/^GIF8[79]a[^]{0,12}[\0-\x08\x80-\xFF]/, "a GIF image", OCR],
@@ -50,6 +47,6 @@ export function refuseControlCharacters(text: string, name: string): void {
   const head = text.slice(0, 8192);
   const controls = head.match(CONTROL)?.length ?? 0;
   if (text.includes("\0") || controls > 2 + head.length / 50) {
-    throw notText(name, "a binary file", "Convert it to plain text or Markdown, saved as UTF-8.");
+    throw notText(name, "a binary file", "Convert it to a format that is read, such as UTF-8 text.");
   }
 }

@@ -56,20 +56,45 @@ function decode(bytes: Uint8Array, name: string): string {
   const order = utf16Order(bytes);
   const hasMark = bytes[0] === 0xff || bytes[0] === 0xfe;
   if (order !== null && (hasMark || bytes.length % 2 === 0)) return decodeUtf16(bytes, order, name);
+  return strictUtf8(bytes) ?? decodeLegacy(bytes);
+}
+
+function strictUtf8(bytes: Uint8Array): string | undefined {
   try {
     return new TextDecoder("utf-8", { fatal: true, ignoreBOM: true }).decode(bytes);
   } catch {
-    return decodeLegacy(bytes);
+    return undefined;
   }
 }
 
-/**
- * Decodes UTF-8, UTF-16 or Windows-1252, and drops the byte-order mark and the end-of-file mark of DOS.
- * A binary file is refused under its `name`.
- */
-export function decodeText(bytes: Uint8Array, name: string): string {
-  refuseKnownFormat(bytes, name);
+/** Decodes UTF-8, UTF-16 or Windows-1252, and drops the byte-order mark and the end-of-file mark of DOS. */
+export function decodeAnyText(bytes: Uint8Array, name: string): string {
   const text = decode(bytes, name);
   refuseControlCharacters(text, name);
   return text.slice(text.startsWith("\uFEFF") ? 1 : 0, text.endsWith("\x1A") ? -1 : undefined);
+}
+
+/** The same, but a file in a known format that is not text is refused as such, under its `name`. */
+export function decodeText(bytes: Uint8Array, name: string): string {
+  refuseKnownFormat(bytes, name);
+  return decodeAnyText(bytes, name);
+}
+
+const DECLARATION = /<meta\s[^>]*?charset\s*=\s*["']?([\w:.-]+)|<\?xml\s[^>]*?encoding\s*=\s*["']([\w:.-]+)/i;
+
+/** HTML or XML, in the encoding that it declares, unless its bytes plainly are UTF-8 or UTF-16. */
+export function decodeDeclared(bytes: Uint8Array, name: string): string {
+  const head = latin1Of(bytes.subarray(0, 4096));
+  const [, inHtml, inXml] = DECLARATION.exec(head) ?? [];
+  const label = inHtml ?? inXml;
+  if (label === undefined || head.startsWith("\xEF\xBB\xBF") || strictUtf8(bytes) !== undefined)
+    return decodeAnyText(bytes, name);
+  let decoder: InstanceType<typeof TextDecoder>;
+  try {
+    decoder = new TextDecoder(label);
+  } catch (cause) {
+    const message = `${name} is in the encoding ${label}, which is not known. Save it as UTF-8.`;
+    throw new ElementaryAssertionsError("EA_INPUT_ENCODING", message, { path: name, cause });
+  }
+  return /^(?:utf-|windows-1252)/.test(decoder.encoding) ? decodeAnyText(bytes, name) : decoder.decode(bytes);
 }

@@ -1,5 +1,4 @@
 // The formats that are read. Each reader loads only when it is needed.
-import { readPlainText } from "../text/plain.ts";
 import type { Markup, Prose } from "../text/sentence.ts";
 
 export interface ReadOptions {
@@ -14,25 +13,52 @@ export interface ReadOptions {
 type Reader<Content> = (content: Content, options: ReadOptions) => Prose | Promise<Prose>;
 
 export interface Format {
-  /** For messages. */
-  title: string;
   extensions: RegExp;
   /** How its text starts, whatever the file's name. */
   start?: RegExp;
-  /** Its bytes are no text, so it cannot be given as a string. */
-  isBinary?: true;
+  /** Absent for a format whose bytes are no text. */
   fromText?: Reader<string>;
-  /** Without it, the bytes are decoded as any text is. */
+  /** Without it, the bytes are decoded as text. */
   fromBytes?: Reader<Uint8Array>;
 }
 
+/** What may stand before the root element. */
+const PROLOG = String.raw`^(?:(?:<\?[^>]*>|<!--(?:(?!-->)[^])*-->)\s*)*`;
+
+const fromCsv: Reader<string> = async (text, options) => (await import("./tables/csv.ts")).readCsv(text, options);
+
 export const FORMATS: Record<Markup, Format> = {
   // Also LICENSE and Apache-2.0.
-  text: { title: "text", extensions: /^(?:te?xt|\d+|)$/, fromText: readPlainText },
+  text: {
+    extensions: /^(?:te?xt|\d+|)$/,
+    fromText: async (text) => (await import("../text/plain.ts")).readPlainText(text),
+  },
   markdown: {
-    title: "Markdown",
     extensions: /^(?:md|markdown|mdown|mkd)$/,
     fromText: async (text) => (await import("./markdown/read.ts")).readMarkdown(text),
+  },
+  mdx: {
+    extensions: /^mdx$/,
+    fromText: async (text) => (await import("./markdown/read.ts")).readMarkdown(text, "mdx"),
+  },
+  html: {
+    extensions: /^x?html?$/,
+    start: new RegExp(String.raw`${PROLOG}<(?:!doctype\s+)?html[\s>]`, "i"),
+    fromText: async (text) => (await import("./html/read.ts")).readHtml(text),
+  },
+  docx: { extensions: /^do[ct][xm]$/, fromBytes: async (bytes) => (await import("./word/read.ts")).readWord(bytes) },
+  pdf: { extensions: /^pdf$/, fromBytes: async (bytes) => (await import("./pdf/read.ts")).readPdf(bytes) },
+  csv: { extensions: /^csv$/, fromText: fromCsv },
+  tsv: { extensions: /^(?:tsv|tab)$/, fromText: fromCsv },
+  xlsx: {
+    extensions: /^xls[xm]$/,
+    fromBytes: async (bytes, options) => (await import("./tables/xlsx.ts")).readXlsx(bytes, options),
+  },
+  reqif: {
+    extensions: /^reqifz?$/,
+    start: new RegExp(String.raw`${PROLOG}<(?:\w+:)?REQ-IF[\s>]`),
+    fromText: async (text, options) => (await import("./tables/reqif.ts")).readReqif(text, options),
+    fromBytes: async (bytes, options) => (await import("./tables/reqif.ts")).readReqifFile(bytes, options),
   },
 };
 

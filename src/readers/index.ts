@@ -1,7 +1,10 @@
+import { ElementaryAssertionsError } from "../document/errors.ts";
 import { badOption } from "../document/options.ts";
 import type { Markup, Prose } from "../text/sentence.ts";
-import { decodeText } from "./decode.ts";
-import { FORMATS, markupByName, type ReadOptions, TEXT_MARKUPS } from "./formats.ts";
+import { extensionOf, FORMATS, type ReadOptions, TEXT_MARKUPS } from "./formats.ts";
+
+/** Light markup, most of which reads well as plain text. */
+const NEARLY_TEXT = /^(?:rst|adoc|asciidoc|org|textile|wiki)$/;
 
 /** Finds the sentences of a text. */
 export async function readProse(text: string, markup: Markup, options: ReadOptions = {}): Promise<Prose> {
@@ -11,5 +14,16 @@ export async function readProse(text: string, markup: Markup, options: ReadOptio
 
 /** Finds the sentences of a file. `name` is for its extension, and for messages. */
 export async function readFile(bytes: Uint8Array, name: string, options: ReadOptions = {}): Promise<Prose> {
-  return readProse(decodeText(bytes, name), options.markup ?? markupByName(name) ?? "text", options);
+  if (bytes.length === 0) throw new ElementaryAssertionsError("EA_INPUT_EMPTY", "The text is empty.");
+  const [{ identify }, { decodeAnyText, decodeDeclared }] = await Promise.all([
+    import("./identify.ts"),
+    import("./decode.ts"),
+  ]);
+  const markup = await identify(bytes, name, options.markup);
+  const { fromBytes } = FORMATS[markup];
+  if (fromBytes) return fromBytes(bytes, options);
+  const prose = await readProse((markup === "html" ? decodeDeclared : decodeAnyText)(bytes, name), markup, options);
+  if (options.markup === undefined && markup === "text" && NEARLY_TEXT.test(extensionOf(name)))
+    prose.warnings.push("The file was read as plain text, so its comments, code and directives count as prose.");
+  return prose;
 }

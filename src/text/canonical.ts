@@ -9,8 +9,9 @@ const LONE_SURROGATE = /[\uD800-\uDFFF]/gu;
 // Normalising a run of combining marks takes quadratic time, and no script stacks this many.
 const STACKED_MARKS = /(?<!\p{M})\p{M}{1000}/u;
 
-function tooLong(length: number): ElementaryAssertionsError {
-  const message = `The text has ${length} characters; the limit is ${MAX_TEXT_LENGTH}. Split it into several documents.`;
+/** Without a length, reading stopped at the limit. */
+export function tooLong(length?: number): ElementaryAssertionsError {
+  const message = `The text has ${length ?? "too many"} characters; the limit is ${MAX_TEXT_LENGTH}. Split it into several documents.`;
   return new ElementaryAssertionsError("EA_INPUT_TOO_LARGE", message);
 }
 

@@ -6,7 +6,7 @@ import type { Block } from "./layout/block.ts";
 import { readBlocks } from "./layout/blocks.ts";
 import { compose } from "./layout/compose.ts";
 import { type Undecorated, undecorate } from "./layout/decorations.ts";
-import { markInterruptions, pageStarts } from "./layout/page-breaks.ts";
+import { pageStarts, withNotesApart } from "./layout/page-breaks.ts";
 import { markRow } from "./layout/rows.ts";
 import type { Prose, Sentence } from "./sentence.ts";
 
@@ -33,8 +33,11 @@ function readSentences(text: string): Sentence[] {
   // Decorations that decorate nothing are the text.
   if (blocks.length === 0) return compose(readBlocks(text), text, { findHeadings: false });
   markHeadingsAndCells(blocks, undecorated);
-  markInterruptions(blocks, undecorated.interruptions);
-  return compose(blocks, text, { findHeadings: true, decorations: undecorated.decorations, pages: pageStarts(text) });
+  return compose(withNotesApart(blocks, undecorated.interruptions), text, {
+    findHeadings: true,
+    decorations: undecorated.decorations,
+    pages: pageStarts(text),
+  });
 }
 
 /** Finds the sentences of plain text. Every visible character is in some word. */
@@ -43,7 +46,7 @@ export function readPlainText(input: string): Prose {
   const visible = visibleText(straighten(text));
   const sentences = readSentences(visible.text);
   if (visible.text.length < text.length) {
-    const words = sentences.flatMap((sentence) => sentence.words);
+    const words = sentences.flatMap((sentence) => sentence.words).sort((a, b) => a.span.start - b.span.start);
     visible.restore(words);
     absorbInvisible(words, text);
   }

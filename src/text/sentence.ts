@@ -1,6 +1,6 @@
 import type { Span, TokenFlags } from "../document/text.ts";
 
-export type Markup = "text" | "markdown";
+export type Markup = "text" | "markdown" | "mdx" | "html" | "docx" | "pdf" | "csv" | "tsv" | "xlsx" | "reqif";
 
 export interface Word {
   span: Span;

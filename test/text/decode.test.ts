@@ -23,8 +23,8 @@ test.each([
 });
 
 test.each([
-  [latin1("%PDF-1.7\n"), /^a\.bin is a PDF file.*pdftotext/],
-  [latin1("PK\x03\x04\x14\0[Content_Types].xml"), /Word.*pandoc/],
+  [latin1("%PDF-1.7\n"), /^a\.bin is a PDF file/],
+  [latin1("PK\x03\x04\x14\0[Content_Types].xml"), /an Office file/],
   [latin1("{\\rtf1\\ansi"), /RTF/],
   [latin1("\x89PNG\r\n"), /PNG image/],
   [gzipSync(TEXT), /gzip/],

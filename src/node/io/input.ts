@@ -1,15 +1,17 @@
 import { createReadStream, readFileSync, statSync } from "node:fs";
 import type { Readable } from "node:stream";
 import { ElementaryAssertionsError } from "../../document/errors.ts";
+import { FORMATS, markupByName, type ReadOptions } from "../../readers/formats.ts";
 import { cannotRead } from "./system-error.ts";
 
 export const STDIN = "-";
 
 const MEBIBYTE = 2 ** 20;
 
-/** Checked before reading. The first two leave room for a text of 1,000,000 characters in any encoding. */
+/** Checked before reading. The first leaves room for a text of 1,000,000 characters in any encoding. */
 export const MAX_BYTES = {
   text: 16 * MEBIBYTE,
+  packed: 256 * MEBIBYTE,
   conllu: 128 * MEBIBYTE,
   saved: 2047 * MEBIBYTE,
   recoded: 511 * MEBIBYTE,
@@ -18,6 +20,7 @@ export const MAX_BYTES = {
 
 const LIMIT_OF: Record<keyof typeof MAX_BYTES, string> = {
   text: "a text, which may have 1,000,000 characters",
+  packed: "a Word, PDF, Excel or ReqIF file",
   conllu: "a CoNLL-U file",
   saved: "a saved document",
   recoded: "a saved document that is not in UTF-8",
@@ -50,6 +53,12 @@ export async function readInput(path: string, kind: keyof typeof MAX_BYTES): Pro
   } catch (error) {
     throw cannotRead(name, error);
   }
+}
+
+/** A document to compile. Formats that may hold pictures may be larger. */
+export function readSource(path: string, { markup }: ReadOptions): Promise<Input> {
+  const isPacked = [markup, markupByName(path)].some((each) => each && FORMATS[each].fromBytes);
+  return readInput(path, isPacked ? "packed" : "text");
 }
 
 export function openStream(path: string): Readable {

@@ -1,11 +1,5 @@
 import type { Span } from "../../document/text.ts";
-
-/** The content of a block without its container marks, and the way back to the source. */
-export interface Excerpt {
-  text: string;
-  /** For each character of `text`, its offset in the source. */
-  origins: Int32Array;
-}
+import type { Excerpt } from "../passage.ts";
 
 /** Finds in the source what the Markdown parser cut out of it. Calls must come in reading order. */
 export class Locator {
@@ -20,6 +14,15 @@ export class Locator {
 
   private lineEnd(line: number): number {
     return (this.lineStarts[line + 1] ?? this.source.length + 1) - 1;
+  }
+
+  spanOfLines(first: number, count: number): Span {
+    const start = this.lineStarts[first] ?? this.source.length;
+    return { start, end: count === 0 ? start : this.lineEnd(first + count - 1) };
+  }
+
+  textOfLine(line: number): string {
+    return this.source.slice(this.lineStarts[line], this.lineEnd(line));
   }
 
   isUnindented(line: number): boolean {

@@ -1,5 +1,6 @@
 // markdown-it, set up to tell where its inline tokens start.
 import MarkdownIt from "markdown-it";
+import { aside } from "./asides.ts";
 
 export type Token = InstanceType<typeof MarkdownIt.Token>;
 type InlineState = InstanceType<typeof MarkdownIt.StateInline>;
@@ -43,12 +44,9 @@ function skipping(type: string, pattern: RegExp): (state: InlineState, silent: b
 const markdown = new MarkdownIt({ html: true });
 markdown.validateLink = () => true;
 markdown.normalizeLink = markdown.normalizeLinkText = (url) => url;
+markdown.block.ruler.before("reference", "aside", aside, { alt: ["paragraph", "reference", "blockquote", "list"] });
 markdown.inline.ruler2.disable("fragments_join");
-markdown.inline.ruler.before(
-  "link",
-  "note",
-  skipping("note", /^\[\^[\w-]{1,40}\]:|\[\^[\w-]{1,40}\]|^\[![A-Z]{3,9}\](?=\n|$)/y),
-);
+markdown.inline.ruler.before("link", "note", skipping("note", /\[\^[^\]\s]{1,40}\]|^\[![A-Z]{3,9}\](?=\n|$)/y));
 markdown.inline.ruler.before(
   "link",
   "tilde",
@@ -58,7 +56,8 @@ markdown.inline.ruler.before(
 /** Link definitions, which the blocks of a document hand on to its inline text. */
 export type Definitions = Parameters<typeof markdown.parse>[1];
 
-export function parseBlocks(text: string, definitions: Definitions): Token[] {
+export function parseBlocks(text: string, definitions: Definitions, hasIndentedCode: boolean): Token[] {
+  markdown.block.ruler[hasIndentedCode ? "enable" : "disable"]("code");
   const tokens: Token[] = [];
   markdown.block.parse(text, markdown, definitions, tokens);
   return tokens;
@@ -70,5 +69,3 @@ export function parseInline(text: string, definitions: Definitions): Inline[] {
   for (const rule of markdown.inline.ruler2.getRules("")) rule(state);
   return state.found;
 }
-
-export const decodeEntities = (text: string): string => text.replace(/&#?\w{1,31};/g, markdown.utils.unescapeAll);

@@ -31,8 +31,6 @@ export interface Block {
   place?: Pick<SavedPlace, "sheet" | "row">;
   /** A footnote. */
   isNote?: true;
-  /** The block whose last sentence it finishes, after footnotes have come between. */
-  resumes?: Block;
 }
 
 /** A sentence of a block, or the part of one that a list item holds. */

@@ -1,3 +1,4 @@
+import type { Word } from "../sentence.ts";
 import { tokenize } from "../tokens.ts";
 import { startsUpper } from "../word-classes.ts";
 import { BARE_ITEM, type Block, markerWord, type Numbering } from "./block.ts";
@@ -20,13 +21,30 @@ interface LineRun {
 
 const keyOf = ({ style, value }: Numbering, step = 0): string => `${style} ${value + step}`;
 
+/** A paragraph that the format has marked starts with its number if that is a first one, or follows an earlier one. */
+function isExpected({ text, markers: [marker] }: Line, earlier: Set<string>): boolean {
+  const number = text.slice(0, marker!.end);
+  if (!/^\w+\.\d/.test(number))
+    return marker!.numberings.some((each) => each.value === 1 || earlier.has(keyOf(each, -1)));
+  const [, above = "", last] = /^(.*)\.(\d+)/.exec(number)!;
+  return above.includes(".") || earlier.has(last === "1" ? above : `${above}.${Number(last) - 1}`);
+}
+
 /** "A." and "3.5" number a line only in company; else they are an initial and a quantity. */
-function dropWeakMarkers(lines: Line[]): void {
+function dropWeakMarkers(lines: Line[], earlier: Set<string> | undefined): void {
   const present = new Set(lines.flatMap((line) => line.markers[0]?.numberings.map((each) => keyOf(each)) ?? []));
   for (const line of lines) {
     const marker = line.markers[0];
+    if (marker === undefined) continue;
     const inCompany = (each: Numbering) => present.has(keyOf(each, -1)) || present.has(keyOf(each, 1));
-    if (marker?.weak && !marker.numberings.some(inCompany)) line.markers = [];
+    const isAnnounced = earlier !== undefined && line === lines[0] && isExpected(line, earlier);
+    if (marker.weak && !isAnnounced && !marker.numberings.some(inCompany)) line.markers = [];
+    else
+      for (const key of [
+        line.text.slice(0, marker.end).replace(/\.$/, ""),
+        ...marker.numberings.map((each) => keyOf(each)),
+      ])
+        earlier?.add(key);
   }
 }
 
@@ -78,6 +96,14 @@ function groupLines(lines: Line[]): LineRun[] {
   return runs;
 }
 
+/** "third-⏎party" is written without a space, but "pre-⏎and post-" is not. */
+function closeUpHyphens(words: Word[], text: string): void {
+  for (const [at, word] of words.entries()) {
+    if (word.form !== "-" || text[word.span.end] !== "\n" || words[at - 1]?.spaceAfter !== false) continue;
+    if (!/^(?:and|or|to)$/.test(words[at + 1]?.form ?? "or")) word.spaceAfter = false;
+  }
+}
+
 function toBlock(text: string, { first, last, isBareItem }: LineRun): Block {
   const { markers, start, indent } = first;
   const contentStart = start + (markers.at(-1)?.end ?? 0);
@@ -87,13 +113,14 @@ function toBlock(text: string, { first, last, isBareItem }: LineRun): Block {
     word.span.end += contentStart;
     words.push(word);
   }
+  if (first !== last) closeUpHyphens(words, text);
   const numberings = isBareItem ? [BARE_ITEM] : (markers[0]?.numberings ?? []);
   return { kind: "prose", words, indent, numberings, label: markers.find((marker) => marker.label)?.label ?? null };
 }
 
-/** The paragraphs and list items of a text without invisible characters. */
-export function readBlocks(text: string): Block[] {
+/** The paragraphs and list items of a text without invisible characters. `earlier` gathers the numbers of a document's passages. */
+export function readBlocks(text: string, earlier?: Set<string>): Block[] {
   const lines = splitLines(text);
-  dropWeakMarkers(lines);
+  dropWeakMarkers(lines, earlier);
   return groupLines(lines).map((run) => toBlock(text, run));
 }

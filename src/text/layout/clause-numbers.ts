@@ -43,7 +43,6 @@ export function readNumbers(marker: string): ClauseNumber[] {
 
 /** `words` are the first of the block. */
 export function numbersOfBlock(block: Block, words: Word[], isHeading: boolean): ClauseNumber[] {
-  if (block.isNote) return [];
   const markers: string[] = [];
   for (const [at, { kind, form }] of words.entries()) {
     // A number that stands alone has become a word.

@@ -71,8 +71,7 @@ class Clauses {
   private headingAt = -1;
 
   add({ start, numbers, block, inline }: Step): void {
-    if (block?.isNote) this.stretches.push({ start, clause: () => undefined });
-    else if (block) this.addBlock(block, start, numbers);
+    if (block) this.addBlock(block, start, numbers);
     else if (inline === "end") {
       // What follows a list of paragraphs in its last one stays in that item.
       if (this.last?.isInline) this.last = this.outerLast;
@@ -102,7 +101,7 @@ class Clauses {
     if (block.place?.row !== before?.place?.row) this.last = undefined;
     const isTitleOfNumber =
       before !== undefined && before.words.length <= 3 && this.last?.start === before.words[0]!.span.start;
-    const goesOn = block.resumes || (block.cell?.column ?? 1) > 1 || block.numberings[0]?.style.startsWith("bullet");
+    const goesOn = (block.cell?.column ?? 1) > 1 || block.numberings[0]?.style.startsWith("bullet");
     if (numbers.length > 0) {
       const isIntroduced = before !== undefined && endsInColon(before.words);
       this.open(numbers, { start, indent: block.indent, rank: block.heading, isIntroduced });

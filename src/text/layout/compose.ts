@@ -1,6 +1,7 @@
 import type { Span } from "../../document/text.ts";
 import type { Sentence, Word } from "../sentence.ts";
 import type { Block } from "./block.ts";
+import { clauseStretches } from "./clauses.ts";
 import { listParents } from "./outline.ts";
 import { attachLoneMarkers, toPieces } from "./pieces.ts";
 import { toSentences } from "./sentences.ts";
@@ -15,16 +16,30 @@ export interface Surroundings {
   code?: Span[];
 }
 
-/** The way of every format from blocks to sentences with their places. */
-export function compose(found: Block[], text: string, around: Surroundings): Sentence[] {
+const byStart = (a: Word, b: Word): number => a.span.start - b.span.start;
+
+function toParts(found: Block[], text: string, { findHeadings, decorations }: Surroundings) {
   const blocks = attachLoneMarkers(found);
-  const parents = listParents(blocks.filter((block) => !block.isNote));
+  const parents = listParents(blocks);
   // Cutting a block into sentences changes the list of its words.
-  const firstWords = blocks.map((block) => [...block.words]);
-  const sentences = toSentences(toPieces(blocks, parents, around.findHeadings), text, around.decorations);
-  for (const [at, block] of blocks.entries()) block.words = firstWords[at]!;
-  const words = sentences.flatMap((sentence) => sentence.words);
-  markBlocks(words, blocks, parents, around.code ?? []);
-  markPlaces(sentences, blocks, around.pages ?? []);
+  const wordsOfBlocks = blocks.map((block) => [...block.words]);
+  const sentences = toSentences(toPieces(blocks, parents, findHeadings), text, decorations);
+  for (const [at, block] of blocks.entries()) block.words = wordsOfBlocks[at]!;
+  return { blocks, parents, sentences };
+}
+
+/** The way of every format from blocks to sentences with their places. Footnotes stand in no list, section or clause. */
+export function compose(found: Block[], text: string, around: Surroundings): Sentence[] {
+  const isNote = (block: Block): boolean => block.isNote === true;
+  const body = toParts(
+    found.filter((block) => !isNote(block)),
+    text,
+    around,
+  );
+  const notes = toParts(found.filter(isNote), text, { findHeadings: false });
+  const blocks = [...body.blocks, ...notes.blocks].sort((a, b) => byStart(a.words[0]!, b.words[0]!));
+  const sentences = [...body.sentences, ...notes.sentences].sort((a, b) => byStart(a.words[0]!, b.words[0]!));
+  markBlocks(sentences.flatMap(({ words }) => words).sort(byStart), blocks, body.parents, around.code ?? []);
+  markPlaces(sentences, blocks, clauseStretches(body.blocks, body.sentences), around.pages ?? []);
   return sentences;
 }

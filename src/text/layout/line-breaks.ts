@@ -14,7 +14,7 @@ const lastWord = (line: Text): string => /[A-Za-z']*$/.exec(tail(line))![0].toLo
 const firstWord = (line: Line): string => /^[A-Za-z]*/.exec(line.text)![0];
 
 export const endsSentence = (line: Text): boolean => /[.!?]["')\]]*$/.test(tail(line));
-export const endsClause = (line: Line): boolean =>
+export const endsClause = (line: Text): boolean =>
   endsSentence(line) || /(?:[:;\u2014\u2013]|\s--?|[;,]\s*(?:and|or|and\/or|nor|but))$/i.test(tail(line));
 export const isUnfinished = (line: Text): boolean =>
   /[,(/&-]$/.test(tail(line)) || needsMore(lastWord(line)) || /^(?:any|each|every|no)$/.test(lastWord(line));

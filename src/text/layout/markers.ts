@@ -109,3 +109,11 @@ export function leadingMarkers(line: string): LineMarker[] {
   }
   return markers;
 }
+
+/** How a marker counts that a format has set apart, as Word does its automatic numbers. */
+export function markerNumberings(marker: string): Pick<LineMarker, "numberings" | "label"> {
+  const found = markerAt(`${marker}\tX`, 0);
+  if (found) return found;
+  const style = /\w/.test(marker) ? marker.replace(/\d+/g, "1") : `bullet ${marker}`;
+  return { numberings: [{ style, value: NaN }], label: null };
+}

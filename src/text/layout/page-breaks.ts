@@ -95,14 +95,22 @@ export function pageEdges(lines: Line[]): PageEdges {
   return { furniture, interruptions };
 }
 
-export function markInterruptions(blocks: Block[], interruptions: PageEdges["interruptions"]): void {
+/** Marks the footnotes, and joins the block that they interrupt with its rest. */
+export function withNotesApart(blocks: Block[], interruptions: PageEdges["interruptions"]): Block[] {
+  const rests = new Set<Block>();
   let at = 0;
+  let body: Block | undefined;
   for (const { start, end } of interruptions) {
-    while (at < blocks.length && blocks[at]!.words[0]!.span.start < start) at += 1;
-    const interrupted = blocks[at - 1];
-    for (; at < blocks.length && blocks[at]!.words[0]!.span.start < end; at++) blocks[at]!.isNote = true;
-    if (interrupted && blocks[at]?.numberings.length === 0) blocks[at]!.resumes = interrupted;
+    for (; at < blocks.length && blocks[at]!.words[0]!.span.start < start; at++) body = blocks[at];
+    for (; at < blocks.length && blocks[at]!.words[0]!.span.start < end; at++) {
+      const { words } = Object.assign(blocks[at]!, { isNote: true });
+      if (words.length > 1 && /^\d+$/.test(words[0]!.form)) words[0]!.kind = "marker";
+    }
+    if (body === undefined || blocks[at]?.numberings.length !== 0) continue;
+    body.words = body.words.concat(blocks[at]!.words);
+    rests.add(blocks[at++]!);
   }
+  return blocks.filter((block) => !rests.has(block));
 }
 
 /** A form feed ends a page. Text without one has no pages. */

@@ -101,8 +101,7 @@ function sectionName(words: Word[]): string {
 
 /** "…; or (b) sell it," and then "unless the owner agrees.": the last item's sentence goes on. */
 function continuesItem(last: Piece | undefined, block: Block, piece: Piece): last is Piece {
-  if (!last?.leadIn || piece.leadIn || block.kind !== "prose" || block.numberings.length > 0 || block.isNote)
-    return false;
+  if (!last?.leadIn || piece.leadIn || block.kind !== "prose" || block.numberings.length > 0) return false;
   return startsLower(firstForm(piece.words)) && last.words.at(-1)!.form !== "." && !endsInColon(piece.words);
 }
 
@@ -110,8 +109,6 @@ function continuesItem(last: Piece | undefined, block: Block, piece: Piece): las
 export function toPieces(blocks: Block[], parents: Map<Block, Block>, findHeadings: boolean): Piece[] {
   const piecesOf = new Map(blocks.map((block) => [block, cutBlock(block)]));
   joinLists(piecesOf, parents);
-
-  for (const block of blocks) if (block.resumes) piecesOf.get(block)![0]!.leadIn = piecesOf.get(block.resumes)!.at(-1)!;
 
   const leadIns = new Set(blocks.map((item) => piecesOf.get(item)![0]!.leadIn));
   const pieces: Piece[] = [];
@@ -136,8 +133,8 @@ export function toPieces(blocks: Block[], parents: Map<Block, Block>, findHeadin
     const under = above && above.kind !== "heading" ? sectionName(above.words.filter(isContent)) : undefined;
     for (const piece of own) {
       if (piece.kind !== "heading") piece.under = under;
-      piece.section = block.isNote ? null : (block.title ?? heading.section);
-      if (!block.isNote) piece.label ??= inherited;
+      piece.section = block.title ?? heading.section;
+      piece.label ??= inherited;
       const last = pieces.at(-1);
       if (own.length === 1 && !leadIns.has(piece) && continuesItem(last, block, piece)) {
         for (const word of piece.words) last.words.push(word);

@@ -3,7 +3,7 @@ import type { SavedBlock, SavedPlace, Span, TokenFlags } from "../../document/te
 import type { Sentence, Word } from "../sentence.ts";
 import type { Block } from "./block.ts";
 import { chainOf } from "./clause-tree.ts";
-import { clauseStretches } from "./clauses.ts";
+import type { Stretch } from "./clauses.ts";
 
 export interface PageStart {
   start: number;
@@ -16,11 +16,12 @@ function note(word: Word, flags: TokenFlags): void {
   word.layout = { ...word.layout, ...flags };
 }
 
-/** Gives the last entry that starts before an offset's end. The offsets must rise. */
+/** Gives the last entry that starts before an offset. It is quickest for offsets that rise. */
 function cursorOver<Entry extends { start: number }>(entries: Entry[]): (end: number) => Entry | undefined {
   let next = 0;
   return (end) => {
     while (next < entries.length && entries[next]!.start < end) next += 1;
+    while (next > 0 && entries[next - 1]!.start >= end) next -= 1;
     return entries[next - 1];
   };
 }
@@ -64,16 +65,20 @@ export function markBlocks(words: Word[], blocks: Block[], parents: Map<Block, B
 }
 
 /** Also carries a clause's run-in heading down to the clauses in it. */
-export function markPlaces(sentences: Sentence[], blocks: Block[], pages: PageStart[]): void {
-  const [stretchAt, pageAt] = [cursorOver(clauseStretches(blocks, sentences)), cursorOver(pages)];
+export function markPlaces(sentences: Sentence[], blocks: Block[], stretches: Stretch[], pages: PageStart[]): void {
+  const [stretchAt, pageAt] = [cursorOver(stretches), cursorOver(pages)];
   const blockAt = cursorOver(startsOf(blocks));
   let before: SavedPlace = {};
   let headingAt = -1;
   for (const sentence of sentences) {
-    for (const word of sentence.words) {
+    const isNote = blockAt(sentence.words[0]!.span.end)?.block.isNote;
+    for (const [at, word] of sentence.words.entries()) {
+      // The rest of a word that a page has broken will be joined to its start.
+      if (sentence.words[at - 1]?.form === "-" && !sentence.words[at - 1]!.spaceAfter) continue;
       const { end } = word.span;
-      const [clause, page, block] = [stretchAt(end)?.clause(), pageAt(end)?.page, blockAt(end)?.block];
-      if (word === sentence.words[0]) {
+      const [page, block] = [pageAt(end)?.page, blockAt(end)?.block];
+      const clause = isNote ? undefined : stretchAt(end)?.clause();
+      if (at === 0) {
         if (block?.heading !== undefined) headingAt = word.span.start;
         const titled = chainOf(clause).find(({ title, start }) => title !== undefined && start > headingAt);
         if (titled && block?.title === undefined) sentence.section = titled.title!;
