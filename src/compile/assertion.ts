@@ -15,8 +15,7 @@ export function writeAssertion(clause: Draft, memberships: Memberships, relation
   const roles = byRole(clause.fillers);
   const argumentRoles = sortInPlace(roles.filter(([first]) => first.isArgument).map(writeRole), compareArguments);
   const modifierRoles = sortInPlace(roles.filter(([first]) => !first.isArgument).map(writeRole), compareModifiers);
-  const operators = clause.marks.map(writeOperator);
-  for (const [group, members] of memberships) operators.push(writeGroup(group, members));
+  const operators = clause.marks.map(writeOperator).concat(Array.from(memberships, (entry) => writeGroup(...entry)));
   const doubtful = clause.doubtful || relations.some((relation) => relation.doubtful);
   return {
     id: `a:${mention.segment_id}:${mention.id}:${fingerprint([...argumentRoles, ...modifierRoles], operators)}`,
@@ -43,12 +42,10 @@ function fingerprint(roles: readonly Role[], operators: readonly Operator[]): st
   return sha256(content).slice(0, 12);
 }
 
-const edgeOf = ({ id, head, dep, label }: Relation): Edge => ({
-  annotation_id: id,
-  from_token_id: head.token.id,
-  to_token_id: dep.token.id,
-  label,
-});
+function edgeOf(relation: Relation): Edge {
+  const { id, head, dep, label } = relation;
+  return (relation.edge ??= { annotation_id: id, from_token_id: head.token.id, to_token_id: dep.token.id, label });
+}
 
 const sortedEdges = (relations: readonly Relation[]): Edge[] => sortInPlace(relations.map(edgeOf), compareEdges);
 
@@ -91,7 +88,11 @@ function writeOperator({ kind, value, word, relations }: Mark): Operator {
 }
 
 function writeGroup({ id, type, word }: Group, relations: readonly Relation[]): Operator {
-  const operator: Operator = { kind: "coordination_group", group_id: id };
+  const kind = "coordination_group";
+  // The usual case in one literal, which takes less memory than an object that has grown.
+  if (type !== undefined && word !== undefined)
+    return { kind, group_id: id, value: type, token_id: idOf(word), evidence: sortedEdges(relations) };
+  const operator: Operator = { kind, group_id: id };
   if (type !== undefined) operator.value = type;
   if (word !== undefined) operator.token_id = idOf(word);
   operator.evidence = sortedEdges(relations);

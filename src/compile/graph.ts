@@ -1,4 +1,4 @@
-import type { AnnotationSummary, Mention, OperatorKind, PredicateClass } from "../document/assertions.ts";
+import type { AnnotationSummary, Edge, Mention, OperatorKind, PredicateClass } from "../document/assertions.ts";
 import type { Segment, Token } from "../document/text.ts";
 
 /** A relations document, checked, with objects in place of ids and all spans in UTF-16. */
@@ -52,6 +52,8 @@ export interface Relation {
   conjunction: Conjunction | undefined;
   /** An assertion or a mention in use says what it says. */
   projected: boolean;
+  /** As the assertions cite it, however many of them do. */
+  edge: Edge | undefined;
 }
 
 export interface Conjunction {

@@ -71,21 +71,19 @@ export function compile(
 function writeAssertions(graph: Graph, read: Drafts, dialect: Dialect) {
   const groups = new Groups(graph.relations, read);
   const usage = new Usage();
-  const drafts = read.clauses
-    .toSorted((a, b) => a.predicate.head.index - b.predicate.head.index)
-    .map((clause) => {
-      const memberships = groups.of(clause);
-      return { clause, memberships, relations: usage.record(clause, memberships) };
-    });
+  const clauses = read.clauses.toSorted((a, b) => a.predicate.head.index - b.predicate.head.index);
+  const members = new Map<Group, string[]>();
+  const assertions = clauses.map((clause): Assertion => {
+    const memberships = groups.of(clause);
+    const assertion = writeAssertion(clause, memberships, usage.record(clause, memberships));
+    for (const group of groups.ofPredicate(clause)) addTo(members, group, assertion.id);
+    return assertion;
+  });
 
   const lostWords = findLostWords(graph, dialect);
   const unsure = new Set(lostWords.filter(({ negates }) => negates).map(({ word }) => word.sentence));
-  const members = new Map<Group, string[]>();
-  const assertions = drafts.map(({ clause, memberships, relations }): Assertion => {
-    clause.doubtful ||= unsure.has(clause.predicate.head.sentence);
-    const assertion = writeAssertion(clause, memberships, relations);
-    for (const group of groups.ofPredicate(clause)) addTo(members, group, assertion.id);
-    return assertion;
+  clauses.forEach(({ predicate }, at) => {
+    if (unsure.has(predicate.head.sentence)) assertions[at]!.diagnostics!.predicate_quality = "low";
   });
   return { assertions, members, lostWords };
 }

@@ -27,10 +27,13 @@ const TYPES = {
 /** All the mentions of a document. */
 export class Mentions {
   readonly phrases: Phrase[] = [];
-  readonly #timesTaken = new Map<string, number>();
+  /** By suffix and span, which costs far less than hashing each id. */
+  readonly #timesTaken = new Map<string, Map<number, number>>();
+  readonly #offsets: number;
   readonly #hasSignals: boolean;
 
-  constructor({ words, chunks }: Graph) {
+  constructor({ text, words, chunks }: Graph) {
+    this.#offsets = text.length + 1;
     this.#hasSignals =
       words.some(({ token }) => token.lexicon !== undefined) || chunks.some(({ signals }) => signals !== undefined);
   }
@@ -43,7 +46,7 @@ export class Mentions {
       end = Math.max(end, token.span.end);
     }
     const mention: Mention = {
-      id: this.#freeId(`m:${head.token.segment_id}:${start}-${end}:${type.suffix}`),
+      id: `m:${head.token.segment_id}:${start}-${end}:${this.#freeSuffix(type.suffix, start, end)}`,
       kind: type.kind,
       priority: type.priority,
       token_ids: words.map(idOf),
@@ -66,10 +69,13 @@ export class Mentions {
       .sort((a, b) => a.span.start - b.span.start || a.span.end - b.span.end || a.priority - b.priority);
   }
 
-  #freeId(id: string): string {
-    const times = (this.#timesTaken.get(id) ?? 0) + 1;
-    this.#timesTaken.set(id, times);
-    return times === 1 ? id : `${id}:${times}`;
+  #freeSuffix(suffix: string, start: number, end: number): string {
+    let taken = this.#timesTaken.get(suffix);
+    if (!taken) this.#timesTaken.set(suffix, (taken = new Map<number, number>()));
+    const span = (end - start) * this.#offsets + start;
+    const times = (taken.get(span) ?? 0) + 1;
+    taken.set(span, times);
+    return times === 1 ? suffix : `${suffix}:${times}`;
   }
 
   #provenance(source: MentionProvenance["source_kind"], words: readonly Vertex[], chunk?: Chunk): MentionProvenance {

@@ -27,7 +27,7 @@ export function toRelationsDocument(
   // A tree that was given has no doubts to record.
   const isParsed = prose.sentences.some((tree) => tree.words.some((word) => word.confidence < 1));
   for (const [index, tree] of prose.sentences.entries()) {
-    const place = { segmentId: `s${index + 1}`, offset: tokens.length };
+    const place = { segmentId: `s${index + 1}`, offset: tokens.length, tokens };
     for (const token of tokensOf(tree, prose.text, place.segmentId, place.offset, isParsed)) tokens.push(token);
     const span = { start: tree.words[0]?.span.start ?? 0, end: tree.words.at(-1)?.span.end ?? 0 };
     segments.push({

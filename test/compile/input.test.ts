@@ -165,3 +165,15 @@ describe("provenance", () => {
     expect(runFromRelations(frozen)).toEqual(runFromRelations(sound()));
   });
 });
+
+test.each([
+  ["rel-000000000000", "x", "rel-000000000000"],
+  ["rel-000000000002", "x", "rel-000000000002"],
+  ["rel-000000000001", "x", "rel-000000000001"],
+])("an id that is repeated is refused, whichever of the two ends in its own index: %s", (...ids) => {
+  const relations = sound();
+  relations.annotations.forEach((annotation, at) => Object.assign(annotation, { id: ids[at], chunk_id: ids[0] }));
+  expect(() => runFromRelations(relations)).toThrow(
+    expect.objectContaining({ code: "EA_RELATIONS_DUPLICATE_ID", path: "annotations[2].id" }),
+  );
+});

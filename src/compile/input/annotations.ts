@@ -4,7 +4,20 @@ import { TITLE_INDEX } from "../../document/signals.ts";
 import type { Span } from "../../document/text.ts";
 import type { Dialect } from "../dialect.ts";
 import { type Chunk, type Conjunction, type Graph, idOf, type Relation, type Vertex } from "../graph.ts";
-import { each, expected, Fault, type Fields, fields, name, optional, repeatedId, text, unknownId } from "./fields.ts";
+import { AnnotationIds } from "./annotation-ids.ts";
+import {
+  each,
+  expected,
+  Fault,
+  type Fields,
+  fields,
+  list,
+  name,
+  optional,
+  repeatedId,
+  text,
+  unknownId,
+} from "./fields.ts";
 import type { SpanReader } from "./spans.ts";
 import type { Words } from "./words.ts";
 
@@ -17,7 +30,8 @@ export class AnnotationReader {
   readonly #words: Words;
   readonly #readSpan: SpanReader;
   readonly #summarizes: Dialect["summarizes"];
-  readonly #ids = new Set<string>();
+  /** One list for each rule, since a document may have a million relations. */
+  readonly #sourceNames = new Map<string | undefined, string[]>();
   readonly #chunks = new Map<string, Chunk>();
   readonly #chunkHeads: { chunkId: string; head: Vertex; index: number }[] = [];
   /** What the current annotation's selectors name. */
@@ -32,18 +46,19 @@ export class AnnotationReader {
   }
 
   read(annotations: unknown): void {
-    each(annotations, "annotations", (item, index) => this.#readOne(fields(item, ""), index));
+    const ids = new AnnotationIds(list(annotations, "annotations"));
+    each(annotations, "annotations", (item, index) => this.#readOne(fields(item, ""), index, ids));
     for (const { chunkId, head, index } of this.#chunkHeads) {
-      if (!this.#ids.has(chunkId)) unknownId("chunk", chunkId, `annotations[${index}].chunk_id`);
+      if (!ids.has(chunkId)) unknownId("chunk", chunkId, `annotations[${index}].chunk_id`);
       const chunk = this.#chunks.get(chunkId);
       if (chunk?.words.includes(head)) chunk.head = head;
     }
-    this.#graph.annotationCount = this.#ids.size;
+    this.#graph.annotationCount = ids.size;
   }
 
-  #readOne(annotation: Fields, index: number): void {
+  #readOne(annotation: Fields, index: number, ids: AnnotationIds): void {
     const id = name(annotation.id, ".id");
-    if (this.#ids.add(id).size === index) repeatedId(id, ".id");
+    if (!ids.add(id)) repeatedId(id, ".id");
     const kind = name(annotation.kind, ".kind");
     const accepted = isAccepted(annotation.status);
     this.#readAnchor(annotation.anchor);
@@ -101,8 +116,16 @@ export class AnnotationReader {
       relation = newRelation(id, label, head, dep);
       this.#readEvidence(relation, evidence ?? {});
       this.#graph.relations.push(relation);
-      if (this.#summarizes === "rules") this.#graph.accepted.push(summarizeRule(relation, evidence?.pattern));
+      if (this.#summarizes === "rules")
+        this.#graph.accepted.push(summarizeRule(relation, this.#namesOf(evidence?.pattern)));
     });
+  }
+
+  #namesOf(pattern: unknown): string[] {
+    const rule = optional(name, pattern, ".evidence.pattern");
+    let names = this.#sourceNames.get(rule);
+    if (!names) this.#sourceNames.set(rule, (names = rule === undefined ? [RELATION_SOURCE] : [RELATION_SOURCE, rule]));
+    return names;
   }
 
   #readEvidence(relation: Relation, evidence: Fields): void {
@@ -164,19 +187,19 @@ function newRelation(id: string, label: string, head: Vertex, dep: Vertex): Rela
     doubtful: false,
     conjunction: undefined,
     projected: false,
+    edge: undefined,
   };
 }
 
 /** Lets a reader of the assertions document name the rule behind an edge. */
-function summarizeRule({ id, label, head, dep }: Relation, pattern: unknown): AnnotationSummary {
-  const rule = optional(name, pattern, ".evidence.pattern");
+function summarizeRule({ id, label, head, dep }: Relation, source_names: string[]): AnnotationSummary {
   return {
     id,
     kind: "dependency",
     status: "accepted",
     label,
     token_ids: head === dep ? [idOf(head)] : [idOf(head), idOf(dep)],
-    source_names: rule === undefined ? [RELATION_SOURCE] : [RELATION_SOURCE, rule],
+    source_names,
   };
 }
 
