@@ -1,6 +1,8 @@
 // Sentences of other people's documents are not in this repository. A label cites its sentence, which is read from a clone.
 import { execFileSync } from "node:child_process";
+import { readdirSync } from "node:fs";
 import { join } from "node:path";
+import { type LabelledSentence, readLines } from "./labels.ts";
 
 export interface Citation {
   /** `owner/name` on GitHub. */
@@ -39,4 +41,18 @@ export function citedTexts(folder: string): (citation: Citation) => string {
     blobs.set(blob, text);
     return withoutMarkup(text.slice(start, end));
   };
+}
+
+export const CITED_SETS = ["tuning", "heldout"] as const;
+
+/** The labelled sentences of one half of `cited/`, with their text. */
+export function readCited(half: (typeof CITED_SETS)[number], clones: string): LabelledSentence[] {
+  const textOf = citedTexts(clones);
+  const folder = join(import.meta.dirname, "cited");
+  const files = readdirSync(folder).filter((name) => name.startsWith(`${half}-`));
+  return files
+    .sort()
+    .flatMap((name) =>
+      readLines<Citation & LabelledSentence>(join(folder, name)).map((line) => ({ ...line, text: textOf(line) })),
+    );
 }

@@ -47,10 +47,12 @@ export interface Expected {
 
 export const pathOf = (set: SetName): string => join(import.meta.dirname, "sentences", `${set}.jsonl`);
 
-export function readSet(set: SetName): LabelledSentence[] {
-  const lines = readFileSync(pathOf(set), "utf8").split("\n");
-  return lines.filter(Boolean).map((line): LabelledSentence => JSON.parse(line));
+export function readLines<Line = LabelledSentence>(path: string): Line[] {
+  const lines = readFileSync(path, "utf8").split("\n");
+  return lines.filter(Boolean).map((line): Line => JSON.parse(line));
 }
+
+export const readSet = (set: SetName): LabelledSentence[] => readLines(pathOf(set));
 
 // Apart from the pattern of each label, because Unicode classes are slow to compile.
 const STARTS_WORD = /^[\p{L}\p{N}]/u;

@@ -16,12 +16,15 @@ export interface AssertionScore extends Record<Measure, Figures> {
   failed: number;
   /** One paragraph for each sentence with a miss. */
   misses: string[];
+  /** For each sentence, where the predicates of its exact assertions start. */
+  exactAt: number[][];
 }
 
 interface Totals extends Record<Measure, Tally> {
   kinds: Record<string, Tally>;
   flips: number;
   negated: number;
+  exactAt: number[][];
 }
 
 const forEachMeasure = <Value>(make: (measure: Measure) => Value): Record<Measure, Value> => ({
@@ -55,6 +58,7 @@ function scoreSentence(sentence: LabelledSentence, doc: AssertionsDocument | und
   const unpaired = [...found];
   const misses: string[] = [];
   const right = forEachMeasure(() => 0);
+  totals.exactAt.push([]);
   for (const want of expected) {
     const got = take(unpaired, ({ at }) => overlap(at, want.at));
     if (!got) {
@@ -65,6 +69,7 @@ function scoreSentence(sentence: LabelledSentence, doc: AssertionsDocument | und
     const links = countMatches(want.links, got.links);
     const flipped = want.negated !== got.negated;
     const exact = core === want.core.length && core === got.core.length && !flipped && want.modal === got.modal;
+    if (exact) totals.exactAt.at(-1)!.push(got.at.start);
     right.predicates += 1;
     right.arguments += core;
     right.links += links;
@@ -86,7 +91,7 @@ function scoreSentence(sentence: LabelledSentence, doc: AssertionsDocument | und
 }
 
 export async function scoreAssertions(sentences: LabelledSentence[], compile: Compile): Promise<AssertionScore> {
-  const totals: Totals = { ...forEachMeasure(newTally), kinds: {}, flips: 0, negated: 0 };
+  const totals: Totals = { ...forEachMeasure(newTally), kinds: {}, flips: 0, negated: 0, exactAt: [] };
   const misses: string[] = [];
   let failed = 0;
   for (const sentence of sentences) {
@@ -108,5 +113,6 @@ export async function scoreAssertions(sentences: LabelledSentence[], compile: Co
     negated: totals.negated,
     failed,
     misses,
+    exactAt: totals.exactAt,
   };
 }

@@ -24,4 +24,4 @@ export const TIME_OPENERS = expressionList(`within, before, after, until, till, 
 
 /** They open a clause or a phrase that says when something does not hold. */
 export const EXCEPTION_OPENERS = expressionList(`unless, except, excepting, other than, save for, save as, save where,
-  save that, save to the extent, with the exception of, excluding, apart from`);
+  save that, save to the extent, with the exception of, apart from`);

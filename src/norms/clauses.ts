@@ -30,6 +30,8 @@ export interface Clause {
   holder: Clause | undefined;
   /** The conjoined clauses, this one among them, in reading order. */
   group: Clause[];
+  /** Its index in `group`. */
+  place: number;
   /** Its words, without those of the clauses inside it. */
   own: QuotedWord[];
 }
@@ -81,7 +83,20 @@ function clauseOf(source: Resolved, { index }: Resolution): Clause {
   const modal = assertion.operators.flatMap((operator) =>
     operator.kind === "modality" ? operatorWords(operator, index) : [],
   );
-  return { source, statement, verb, lemma, parts, isPassive, subjects, modal, holder: undefined, group: [], own: [] };
+  return {
+    source,
+    statement,
+    verb,
+    lemma,
+    parts,
+    isPassive,
+    subjects,
+    modal,
+    holder: undefined,
+    group: [],
+    place: 0,
+    own: [],
+  };
 }
 
 function assignWords(sentence: QuotedSentence, clauses: Clause[]): void {
@@ -102,6 +117,7 @@ export function clausesOf(resolution: Resolution): Clauses {
     const first = clause.verb.clause?.first ?? clause.verb;
     addTo(groups, first, clause);
     clause.group = groups.get(first)!;
+    clause.place = clause.group.length - 1;
     clause.holder = byId.get(clause.statement.embedded?.id ?? "");
   }
   for (const [sentence, members] of groupBy(clauses, ({ verb }) => verb.sentence)) assignWords(sentence, members);

@@ -1,5 +1,6 @@
 import type { AssertionsDocument } from "../document/assertions.ts";
 import { sha256 } from "../document/digest.ts";
+import { DocumentIndex } from "../document/document-index.ts";
 import { groupBy } from "../document/group.ts";
 import { inReadingOrder, lowerForm, quote, quoteAround, type QuotedWord, spanOf } from "../document/quotes.ts";
 import { alternativeGroup } from "../statements/operators.ts";
@@ -33,13 +34,17 @@ function quotesOf(words: QuotedWord[]): Quote[] {
 
 function limitsFor(finding: Finding, finder: LimitFinder): Limit[] {
   const head = headOf(finding);
-  const all = finding.clauses.flatMap((clause) => limitsOf(clause, finder));
+  const isBan = isProhibition(finding.force);
+  const all = finding.clauses.flatMap((clause) => [
+    ...limitsOf(clause, finder),
+    ...(isBan ? finder.leaveIn(clause) : []),
+  ]);
   const kept: Limit[] = [];
   for (const limit of all.toSorted(
     (a, b) => a.words[0]!.index - b.words[0]!.index || b.words.length - a.words.length,
   )) {
     const isRepeated = (kept.at(-1)?.words.at(-1)?.index ?? -1) >= limit.words[0]!.index;
-    if (!isRepeated && !limit.words.includes(head) && (!limit.lifts || isProhibition(finding.force))) kept.push(limit);
+    if (!isRepeated && !limit.words.includes(head) && (!limit.lifts || isBan)) kept.push(limit);
   }
   return kept;
 }
@@ -52,10 +57,24 @@ function doubtsOf({ clauses, doubt, cue }: Finding): Doubt[] {
   return [{ reason: "open_force", message, spans: quotes.map(({ span }) => span) }, ...inherited];
 }
 
-function normOf(finding: Finding, doc: string, { index }: Resolution, finder: LimitFinder, names: PartyNames): Norm {
+/** What the norms of one document share. */
+interface Context {
+  doc: string;
+  index: DocumentIndex;
+  finder: LimitFinder;
+  names: PartyNames;
+  /** The head of each action. */
+  heads: ReadonlySet<QuotedWord>;
+}
+
+function normOf(finding: Finding, { doc, index, finder, names, heads }: Context): Norm {
   const head = headOf(finding);
-  const limits = limitsFor(finding, finder);
-  const limited = new Set(limits.flatMap(({ words }) => words));
+  const found = limitsFor(finding, finder);
+  // A proviso that states a norm has its own line.
+  const limits = found.filter(
+    ({ words }) => lowerForm(words[0]!) !== "provided" || !words.some((word) => heads.has(word)),
+  );
+  const limited = new Set(found.flatMap(({ words }) => words));
   const listed = (kind: LimitKind): Quote[] =>
     limits.filter((limit) => limit.kind === kind).map(({ words }) => quoteOf(words));
   const party = finding.party.map((part) => names.partyOf(part, limited));
@@ -128,7 +147,8 @@ export function toRegister(doc: AssertionsDocument, resolution: Resolution = res
   const { index } = resolution;
   const { findings, open } = findingsOf(resolution);
   const [finder, names] = [new LimitFinder(index), new PartyNames(index.sentences)];
-  const norms = findings.map((finding) => normOf(finding, doc.seed_id, resolution, finder, names));
+  const context = { doc: doc.seed_id, index, finder, names, heads: new Set(findings.map(headOf)) };
+  const norms = findings.map((finding) => normOf(finding, context));
   assignIds(norms);
   linkAlternatives(norms, findings);
   const notUnderstood = Array.from(open.values(), (words) => {

@@ -9,9 +9,10 @@ for (let step = 0, value = 1 << 22; step < EXPONENTIALS.length; step++, value = 
   EXPONENTIALS[step] = value;
 }
 
-export function bestIndex(scores: Int32Array): number {
-  let best = 0;
-  for (let index = 1; index < scores.length; index++) if (scores[index]! > scores[best]!) best = index;
+export function bestIndex(scores: Int32Array, except = -1): number {
+  let best = except === 0 ? 1 : 0;
+  for (let index = 1; index < scores.length; index++)
+    if (scores[index]! > scores[best]! && index !== except) best = index;
   return best;
 }
 

@@ -5,10 +5,14 @@ import type { Scores } from "./network.ts";
 import { bestTree } from "./spanning-tree.ts";
 
 /** What the network says of one word. */
-export type Prediction = Pick<TreeWord, "upos" | "xpos" | "head" | "label" | "confidence" | "rivalVerb">;
+export type Prediction = Pick<TreeWord, "upos" | "xpos" | "head" | "label" | "confidence" | "rivalVerb" | "pull">;
 
 /** A tag that scores this far below the best is not worth trying. */
 const HOPELESS = 5 << 12;
+
+const SURE = 0.98;
+/** Where these hang changes no role. */
+const MINOR_LABELS = /^(?:punct|cc|det|advmod|advcl|case|mark)/;
 
 const toHundredths = (chance: number): number => Math.round(chance * 100) / 100;
 
@@ -39,10 +43,16 @@ export class Decoder {
     heads.forEach((head, word) => {
       if (head !== word) dependentLabels[head]!.push(bestIndex(labelScores[word]!));
     });
-    return heads.map((head, word) => {
+    const pulls = heads.map(() => 0);
+    const predictions = heads.map((head, word): Prediction => {
       const tagScores = scores.tagsOf(word);
       const [tag, label] = this.choose(tagScores, labelScores[word]!, head === word, dependentLabels[word]!);
-      const arcChance = chanceOf(arcs.subarray(word * length, (word + 1) * length), [head]);
+      const row = arcs.subarray(word * length, (word + 1) * length);
+      const arcChance = chanceOf(row, [head]);
+      if (arcChance < SURE && !MINOR_LABELS.test(this.labels[label]!)) {
+        const rival = bestIndex(row, head);
+        pulls[rival]! += chanceOf(row, [rival]);
+      }
       const verbChance = chanceOf(tagScores, this.verbTags);
       return {
         upos: this.tags[tag]!.upos,
@@ -51,8 +61,11 @@ export class Decoder {
         label: this.labels[label]!,
         confidence: toHundredths(arcChance * chanceOf(labelScores[word]!, [label])),
         rivalVerb: toHundredths(this.verbTags.includes(tag) ? 1 - verbChance : verbChance),
+        pull: 0,
       };
     });
+    predictions.forEach((prediction, word) => (prediction.pull = toHundredths(pulls[word]!)));
+    return predictions;
   }
 
   private choose(

@@ -7,8 +7,13 @@ const VERSION = 1;
 const CHECKED_FROM = 12;
 const HEADER_FROM = 16;
 
-/** For a file that has none of its own. */
-const FIRST_THRESHOLDS: Thresholds = { sureness: 0.4, negation: 0.5, rivalry: 0.35 };
+/** For a file that none were fitted to. */
+const PLAIN_THRESHOLDS: Thresholds = {
+  weights: { role: 1, innerWord: 1, wordRivalry: 1 },
+  risk: 1.2,
+  negation: 0.5,
+  condition: 0.4,
+};
 
 export interface Shape {
   inputs: number;
@@ -58,7 +63,7 @@ export class ModelFile {
     if (numberAt(8) !== host.crc32(bytes.subarray(CHECKED_FROM))) throw damagedModel("fails its checksum");
     const headerEnd = HEADER_FROM + numberAt(CHECKED_FROM);
     this.id = numberAt(8).toString(16).padStart(8, "0");
-    this.header = { thresholds: FIRST_THRESHOLDS, ...JSON.parse(text(HEADER_FROM, headerEnd)) } as ModelHeader;
+    this.header = { thresholds: PLAIN_THRESHOLDS, ...JSON.parse(text(HEADER_FROM, headerEnd)) } as ModelHeader;
     this.data = bytes.subarray(headerEnd);
   }
 

@@ -39,10 +39,10 @@ function parseSentences(sentences: readonly Sentence[], model: Reader): Tree[] {
     const graft = new Graft(sentence);
     for (const { pass, sentences: read, restore } of plan)
       graft.add(pass, restore(predictions.slice(used, (used += read.length))));
-    const words = graft.finish().map(({ upos, xpos, head, label, confidence, rivalVerb }, place) => {
+    const words = graft.finish().map(({ upos, xpos, head, label, confidence, rivalVerb, pull }, place) => {
       const { span, form, spaceAfter, kind, layout } = sentence.words[place]!;
       const lemma = kind === "word" ? model.lemmatizer.lemmaOf(form, xpos) : form;
-      return { span, form, spaceAfter, kind, layout, lemma, upos, xpos, head, label, confidence, rivalVerb };
+      return { span, form, spaceAfter, kind, layout, lemma, upos, xpos, head, label, confidence, rivalVerb, pull };
     });
     return { ...sentence, words, parser: model.info, split: plan.some(({ isSplit }) => isSplit) };
   });

@@ -16,6 +16,7 @@ import { nameInertNegatives } from "./naming/stray-negatives.ts";
 import { phraseOf } from "./phrase.ts";
 import { readComparisons } from "./shaping/comparisons.ts";
 import { readComplements } from "./shaping/complements.ts";
+import { readConditions } from "./shaping/conditions.ts";
 import { readConnectives } from "./shaping/connectives.ts";
 import { readAttributes, readCopulas } from "./shaping/copula.ts";
 import { readInertNegatives } from "./shaping/inert-negatives.ts";
@@ -26,6 +27,9 @@ import { readConjuncts } from "./shaping/conjuncts.ts";
 import { readInterruptions } from "./shaping/interruptions.ts";
 import { readLeadIns } from "./shaping/lead-ins.ts";
 import { readObjects } from "./shaping/objects.ts";
+import { readParticiples } from "./shaping/participles.ts";
+import { readPrepositions } from "./shaping/prepositions.ts";
+import { readSubjects } from "./shaping/subjects.ts";
 import { readSuchAs } from "./shaping/such-as.ts";
 import { readVerbs } from "./shaping/verbs.ts";
 import { shareAuxiliaries } from "./sharing/auxiliaries.ts";
@@ -40,6 +44,9 @@ import { shareSubject } from "./sharing/subject.ts";
 const SHAPING = [
   readHyphens,
   readVerbs,
+  readParticiples,
+  readSubjects,
+  readPrepositions,
   readInertNegatives,
   readInterruptions,
   readFunctionWords,
@@ -53,6 +60,7 @@ const SHAPING = [
   readObjects,
   readAttributes,
   readComplements,
+  readConditions,
   findClauses,
 ];
 /** Then each clause gets what the sentence says once for several. */
@@ -62,7 +70,7 @@ const NAMING = [namePredicate, nameArguments, nameModifiers, nameLinks, nameModa
 
 const ROLES = new Set(["predicate", "actor", "theme", "recipient", "attribute", "modifier"]);
 
-export interface SentenceRelations extends Pick<Analysis, "nodes" | "clauses" | "relations"> {
+export interface SentenceRelations extends Analysis {
   /** The words of each predicate and filler, by its head, in reading order. */
   phrases: Map<Node, Node[]>;
 }
@@ -99,5 +107,5 @@ export function analyse(tree: Tree): SentenceRelations {
   nameCoordination(analysis, heads);
   nameInertNegatives(analysis);
   markDoubts(analysis);
-  return { nodes, clauses, relations, phrases };
+  return { ...analysis, phrases };
 }

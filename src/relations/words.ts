@@ -21,7 +21,7 @@ export function expressionAt(nodes: readonly Node[], start: Node, known: Express
     const found: Node[] = [];
     let at = start.index;
     for (const word of words) {
-      if (words.length > 2 && nodes[at]?.text === ",") at += 1;
+      if ((words.length > 2 || (found.length > 0 && start.text === "provided")) && nodes[at]?.text === ",") at += 1;
       const node = nodes[at++];
       if (node?.text !== word || node.word.kind !== "word") break;
       found.push(node);
@@ -40,7 +40,7 @@ export const CAUSING = wordSet("let make help have see hear watch");
 /** Nouns that say in what way their infinitive holds: "the right to object". */
 export const ENTITLEMENTS =
   wordSet(`right permission obligation duty authority power ability option licence license freedom
-  responsibility liberty consent authorization authorisation`);
+  responsibility liberty entitlement consent authorization authorisation`);
 
 const NOMINAL = wordSet("NOUN PROPN PRON NUM SYM DET X");
 const FINITE = wordSet("VBZ VBP VBD MD");

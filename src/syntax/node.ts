@@ -7,7 +7,7 @@ export interface Node {
   /** The form in lower case. */
   readonly text: string;
   /** In lower case. */
-  readonly lemma: string;
+  lemma: string;
   xpos: string;
   upos: string;
   label: string;

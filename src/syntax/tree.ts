@@ -16,16 +16,19 @@ export interface TreeWord extends Word {
   confidence: number;
   /** How likely the word is a verb although it is not tagged as one, or the reverse; 0 in a tree that was given. */
   rivalVerb: number;
+  /** How many more words are likely to hang on it. Absent from a tree that was given. */
+  pull?: number | undefined;
 }
 
 /** Where a model's confidences turn into flags. They are fitted to it, and stand in its file. */
 export interface Thresholds {
-  /** A clause is flagged below this sureness. */
-  sureness: number;
-  /** Below this confidence, a negation may belong to any verb of the sentence. */
+  /** Of each sign that a clause was misread. */
+  weights: Record<string, number>;
+  /** A clause is flagged if its signs weigh more. */
+  risk: number;
+  /** Below these confidences, a negation or a condition may belong to another verb. */
   negation: number;
-  /** A word with more than this chance of the other reading may add or remove a predicate. */
-  rivalry: number;
+  condition: number;
 }
 
 export interface ParserInfo {

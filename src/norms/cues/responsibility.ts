@@ -27,7 +27,7 @@ function burdenAfter(word: QuotedWord, preposition: string, clause: Clause): Thi
     near.find((each) => lowerForm(each) === preposition) ??
     near.slice(1, 5).findLast((each) => /^(?:to|of|from)$/.test(lowerForm(each)));
   // "is responsible for and shall pay all taxes"
-  const shared = start && formAt(start, 1) === "and" ? clause.group[clause.group.indexOf(clause) + 1] : undefined;
+  const shared = start && formAt(start, 1) === "and" ? clause.group[clause.place + 1] : undefined;
   if (shared) return thingOf(partsIn(shared, "theme"), `be ${lowerForm(word)} for`);
   const end = clause.verb.clause?.words.at(-1)?.[1] ?? word.index;
   const rest = start ? words.slice(start.index + 1, end + 1) : [];

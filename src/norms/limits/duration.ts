@@ -1,11 +1,8 @@
+import { NUMBER_WORDS, SMALL_NUMBERS, TENS } from "../../lexicon/numbers.ts";
+import { anyOf } from "../../lexicon/word-set.ts";
 import type { Time } from "../norm.ts";
 
-const ONES =
-  "zero one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen sixteen seventeen eighteen nineteen".split(
-    " ",
-  );
-const TENS = "twenty thirty forty fifty sixty seventy eighty ninety".split(" ");
-const NUMBER = `(?:${[...ONES, ...TENS, "hundred"].join("|")})`;
+const NUMBER = anyOf(NUMBER_WORDS);
 const LENGTH = new RegExp(
   `(?<![\\w.,])(\\d[\\d,]*(?:\\.\\d+)?|an?|${NUMBER}(?:[ -](?:and )?${NUMBER})*)(?: ?\\((\\d[\\d,]*)\\))?[ -]?` +
     "((?:(?:calendar|business|working|consecutive|clear|full|banking|trading) )*)(millisecond|ms|second|minute|hour|day|week|month|year)s?\\b",
@@ -19,7 +16,7 @@ function valueOf(words: string): number {
   if (/^an?$/.test(words)) return 1;
   return words.split(/[ -]/).reduce((sum, word) => {
     if (word === "hundred") return (sum || 1) * 100;
-    return sum + (TENS.includes(word) ? (TENS.indexOf(word) + 2) * 10 : Math.max(0, ONES.indexOf(word)));
+    return sum + (TENS.includes(word) ? (TENS.indexOf(word) + 2) * 10 : Math.max(0, SMALL_NUMBERS.indexOf(word)));
   }, 0);
 }
 

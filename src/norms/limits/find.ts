@@ -1,10 +1,11 @@
 // The conditions, exceptions and times that stand in one clause.
 import { conditionWord } from "../../document/assertions.ts";
 import type { DocumentIndex } from "../../document/document-index.ts";
-import { lowerForm, type QuotedSentence, type QuotedWord } from "../../document/quotes.ts";
-import { type Stretch, trimmed } from "../../document/trim.ts";
-import { type Clause, formAt, tagOf } from "../clauses.ts";
+import { lowerForm, type QuotedWord, wordsIn } from "../../document/quotes.ts";
+import { trimmed } from "../../document/trim.ts";
+import { type Clause, formAt, tagOf, wordAt } from "../clauses.ts";
 import { type Opening, openingOf } from "./kinds.ts";
+import { Phrases } from "./phrases.ts";
 
 export interface Limit extends Opening {
   words: QuotedWord[];
@@ -20,13 +21,38 @@ const textFrom = ({ sentence, index }: QuotedWord): string =>
     .map(lowerForm)
     .join(" ")} `;
 
+/** Its own words, and the first word of each clause that hangs on one of its nouns by "if" or "unless". */
+function candidatesIn({ own, verb, statement }: Clause): QuotedWord[] {
+  const opensClause = (word: QuotedWord | undefined): word is QuotedWord =>
+    word !== undefined &&
+    /^(?:if|unless|until|except|provided)$/.test(lowerForm(word)) &&
+    (verb.clause?.words ?? []).some(([first, last]) => word.index >= first && word.index <= last);
+  // The "provided" that opens a proviso is no limit of that proviso.
+  const link = conditionWord(statement.embedded?.link ?? "")?.split(" ")[0];
+  const inner = own[0] && lowerForm(own[0]) === link ? own.slice(1) : own;
+  return inner.flatMap((word, at) => {
+    const next = wordAt(word, 1);
+    return inner[at + 1] !== next && opensClause(next) ? [word, next] : [word];
+  });
+}
+
+function openingAt(start: QuotedWord, { verb, modal, parts }: Clause): Opening | undefined {
+  const form = lowerForm(start);
+  const isAdjective = form === "following" ? formAt(start, -1) === "the" : tagOf(start) === "JJ" && form.endsWith("ly");
+  const isPredicate =
+    start === verb || modal.includes(start) || parts.some(({ role, head }) => role === "attribute" && head === start);
+  const belongsToWord =
+    form === "upon" &&
+    /^(?:rel[yi]|based|depend|agree|impos|confer|binding|serv|call|enter|infring)/.test(formAt(start, -1));
+  return isAdjective || isPredicate || belongsToWord ? undefined : openingOf(textFrom(start));
+}
+
 export class LimitFinder {
-  readonly #index: DocumentIndex;
+  readonly #phrases: Phrases;
   readonly #found = new Map<Clause, Limit[]>();
-  #reaches: { sentence: QuotedSentence; of: Stretch[] } | undefined;
 
   constructor(index: DocumentIndex) {
-    this.#index = index;
+    this.#phrases = new Phrases(index);
   }
 
   /** In reading order. */
@@ -36,92 +62,43 @@ export class LimitFinder {
     return limits;
   }
 
+  /** "must not settle a claim that binds it _without its consent_": this lifts the ban, however deep it stands. */
+  leaveIn(clause: Clause): Limit[] {
+    const { verb } = clause;
+    const words = wordsIn(verb.sentence, verb.clause?.words ?? []).filter(
+      (word) => word.index > verb.index && lowerForm(word) === "without",
+    );
+    return words.flatMap((word) => this.#phraseAt(word, clause, new Set()) ?? []).filter(({ isStrong }) => isStrong);
+  }
+
   #find(clause: Clause): Limit[] {
-    const clausal = clause.parts.flatMap(({ role, words }): Limit[] => {
+    const limits = clause.parts.flatMap(({ role, words }): Limit[] => {
       const opening = conditionWord(role) === undefined ? undefined : openingOf(textFrom(words[0]!));
       return opening ? [{ ...opening, words }] : [];
     });
-    const limits: Limit[] = [];
-    const taken = new Set(clausal.flatMap(({ words }) => words));
-    for (const word of this.#candidates(clause)) {
+    const taken = new Set(limits.flatMap(({ words }) => words));
+    for (const word of candidatesIn(clause)) {
       const limit = taken.has(word) ? undefined : this.#phraseAt(word, clause, taken);
       if (!limit) continue;
       for (const each of limit.words) taken.add(each);
       limits.push(limit);
     }
-    return joinTimes([...limits, ...clausal].toSorted((a, b) => a.words[0]!.index - b.words[0]!.index));
-  }
-
-  /** Its own words, and the first word of each clause that hangs on one of its nouns by "if" or "unless". */
-  #candidates({ own, verb }: Clause): QuotedWord[] {
-    const opensClause = (word: QuotedWord | undefined): word is QuotedWord =>
-      word !== undefined &&
-      /^(?:if|unless|until|except|provided)$/.test(lowerForm(word)) &&
-      (verb.clause?.words ?? []).some(([first, last]) => word.index >= first && word.index <= last);
-    return own.flatMap((word, at) => {
-      const next = word.sentence.words[word.index + 1];
-      return own[at + 1] !== next && opensClause(next) ? [word, next] : [word];
-    });
-  }
-
-  #headOf(word: QuotedWord): QuotedWord | undefined {
-    return this.#index.word(word.token.flags?.head);
-  }
-
-  /** From the first to the last word that hangs on this one. */
-  #reachOf({ sentence, index }: QuotedWord): Stretch {
-    if (this.#reaches?.sentence !== sentence) {
-      const of = sentence.words.map((word): Stretch => [word.index, word.index]);
-      for (const word of sentence.words.filter(
-        ({ token }) => token.flags?.deprel !== "punct" && token.flags?.deprel !== "cc",
-      )) {
-        for (let above = this.#headOf(word); above?.sentence === sentence; above = this.#headOf(above)) {
-          const reach = of[above.index]!;
-          if (word.index >= reach[0] && word.index <= reach[1]) break;
-          of[above.index] = [Math.min(reach[0], word.index), Math.max(reach[1], word.index)];
-        }
-      }
-      this.#reaches = { sentence, of };
-    }
-    return this.#reaches.of[index]!;
+    return joinTimes(limits.toSorted((a, b) => a.words[0]!.index - b.words[0]!.index));
   }
 
   #phraseAt(start: QuotedWord, clause: Clause, taken: ReadonlySet<QuotedWord>): Limit | undefined {
-    const opening =
-      start === clause.verb ||
-      clause.modal.includes(start) ||
-      (/^(?:DT|JJ)$/.test(tagOf(start)) && /^(?:following|\w+ly)$/.test(lowerForm(start)))
-        ? undefined
-        : openingOf(textFrom(start));
-    if (!opening || (formAt(start, -1) === "the" && lowerForm(start) === "following")) return undefined;
-    const { verb } = clause;
+    const opening = openingAt(start, clause);
+    if (!opening) return undefined;
     const { words } = start.sentence;
-    let last = Math.min(words.length - 1, start.index + opening.length - 1);
-    let top = words[last]!;
-    for (const word of words.slice(start.index, last + 1)) {
-      for (
-        let above: QuotedWord | undefined = word;
-        above && above !== verb && this.#reachOf(above)[0] >= start.index - 1 && above.index >= start.index;
-        above = this.#headOf(above)
-      ) {
-        const [, end] = this.#reachOf(above);
-        if (start.index < verb.index && end >= verb.index) break;
-        if (end >= last) [last, top] = [end, above];
-      }
-    }
-    const label = top.token.flags?.deprel ?? "";
+    const { top, last } = this.#phrases.from(words.slice(start.index, start.index + opening.length), clause.verb);
+    const isLeading = start.index < clause.verb.index;
     const isOfTheVerb =
-      /^(?:obl|advmod|advcl)/.test(label) || (start.index < verb.index && formAt(words[last]!, 1) === ",");
-    const isInSubject = !isOfTheVerb && start.index < verb.index && opening.kind !== "exceptions";
-    if (
-      (!opening.isStrong && !isOfTheVerb) ||
-      isInSubject ||
-      clause.parts.some(({ role, head }) => role === "attribute" && head === start)
-    )
-      return undefined;
+      /^(?:obl|advmod|advcl)/.test(top.token.flags?.deprel ?? "") || (isLeading && formAt(words[last]!, 1) === ",");
+    if (!isOfTheVerb && (!opening.isStrong || (isLeading && opening.kind !== "exceptions"))) return undefined;
     const free = words.slice(start.index, last + 1).findIndex((word) => taken.has(word));
     const stretch = trimmed([start.index, free < 0 ? last : start.index + free - 1], (at) => words[at]?.form ?? "");
-    return stretch && { ...opening, words: words.slice(stretch[0], stretch[1] + 1) };
+    const isStranded = stretch?.[1] === start.index && tagOf(start) === "IN";
+    return stretch && !isStranded ? { ...opening, words: words.slice(stretch[0], stretch[1] + 1) } : undefined;
   }
 }
 

@@ -1,13 +1,16 @@
 // The words that open a condition, an exception or a time. Each pattern reads the text from a word on, in lower case.
 import { CONDITION_OPENERS, EXCEPTION_OPENERS, TIME_OPENERS } from "../../lexicon/connectives.ts";
+import { NUMBER_WORDS } from "../../lexicon/numbers.ts";
 import { anyOf } from "../../lexicon/word-set.ts";
 
 export type LimitKind = "conditions" | "exceptions" | "times";
 
 const UNIT = "(?:second|minute|hour|day|week|fortnight|month|quarter|year)s?";
 const MOMENT = `(?:${UNIT}|date|time|deadline|anniversary|period|term|end|expiry|expiration|close|beginning|start|commencement|noon|midnight|duration|january|february|march|april|june|july|august|september|october|november|december|monday|friday)`;
-const FEW = "(?:(?!(?:of|to|and|the [a-z]+ of|in|for|with|by|,) )\\S+ )";
-const AMOUNT = `(?:(?:at (?:least|most)|(?:no|not) (?:more|less|fewer) than|up to|more than|a (?:\\w+ )?(?:period|term|minimum|maximum) of) )*${FEW}{0,7}${UNIT}`;
+/** One word that opens no further phrase. */
+const FEW = "(?:(?!(?:of|to|and|in|for|with|without|by|,) )\\S+ )";
+const COUNT = `(?:(?:\\S*\\d\\S*|[()-]|${anyOf(NUMBER_WORDS)}|an?|the|such|any|first|next|last|further|additional|initial|consecutive|calendar|business|working|full|clear|set number of|several) )`;
+const AMOUNT = `(?:(?:at (?:least|most)|(?:no|not) (?:more|less|fewer) than|up to|more than|an? (?:\\w+ )?(?:period|term|minimum|maximum) of) )*${COUNT}{1,10}(?:${UNIT}|period)`;
 
 const opening = (...sources: string[]): RegExp => new RegExp(`^(?:only |solely )?(?:${sources.join("|")})(?: |$)`);
 
@@ -20,13 +23,14 @@ const STRONG: [LimitKind, RegExp][] = [
       `within (?:${FEW}{0,8}${MOMENT}|\\d+ \\S+|a reasonable)`,
       "(?:on|at) or (?:before|after|prior to)",
       "(?:as (?:soon|promptly|quickly) as|no later than|not later than|no earlier than|not earlier than|no sooner than|at the latest)",
-      "(?:at (?:any|all) times?|from time to time|in (?:advance|arrears|perpetuity)|without (?:\\w+ )?delay|in a timely (?:manner|fashion))",
+      "(?:at (?:any|all|any and all|all reasonable|reasonable) times?|at the (?:same time|(?:end|beginning|start|time) of)|no longer than|from time to time|in (?:advance|arrears|perpetuity)|without (?:\\w+ )?delay|in a timely (?:manner|fashion))",
       "on an? (?:\\w+ly|annual|regular|ongoing|periodic|continuous) basis",
       `(?:at least |(?:no |not )?(?:more|less) (?:often |frequently )?than )?(?:once|twice) (?:a|per|every|each|in|during|annually)`,
-      "(?:at least |(?:no |not )?(?:more|less) than )(?:once|twice)",
-      "(?:at least )?(?:promptly|immediately|forthwith|annually|periodically|regularly|indefinitely|thereafter)",
+      "(?:at least |(?:no |not )?(?:more|less) than )(?:once|twice|one time)",
+      "(?:at least )?(?:promptly|immediately|forthwith|annually|periodically|regularly|indefinitely|thereafter|afterwards)",
       `${AMOUNT} (?:after|before|prior to|following|in advance)`,
-      "(?:during|throughout|until|prior to)",
+      "(?:during|throughout|until|prior to|after|before)",
+      "effective (?:\\d|as of|on)\\S*",
       `for ${AMOUNT}`,
       "for the (?:duration|term|remainder)",
     ),
@@ -37,6 +41,7 @@ const STRONG: [LimitKind, RegExp][] = [
       "in the event",
       "in (?:the )?case of",
       "subject to",
+      "upon \\S+",
       "to the extent",
       "(?:if|where|when|whenever) (?:applicable|possible|necessary|appropriate|practicable|required|requested|feasible|relevant)",
       `(?:up)?on ${FEW}{0,4}(?:request|demand|notice)`,
@@ -51,7 +56,8 @@ const WEAK: [LimitKind, RegExp][] = [
     "conditions",
     opening(
       anyOf(CONDITION_OPENERS),
-      "in (?:\\w+ ){1,2}(?:cases?|circumstances|event)",
+      "(?:in|under) (?:\\w+ ){1,3}(?:cases?|circumstances|event|conditions)",
+      "in (?:consider|assess|determin|carry|mak|decid|perform|exercis|do)ing",
       `with ${FEW}{0,6}(?:consent|approval|permission)`,
       "on (?:the )?(?:termination|expiry|receipt|completion)",
     ),
@@ -60,7 +66,7 @@ const WEAK: [LimitKind, RegExp][] = [
     "times",
     opening(
       anyOf(TIME_OPENERS.filter((opener) => opener !== "within")),
-      `(?:by|at|on|from) ${FEW}{0,4}${MOMENT}`,
+      `(?:by|at|on|from) (?!date )${FEW}{0,4}${MOMENT}`,
       `(?:each|every) ${FEW}{0,3}${UNIT}`,
       "(?:at least )?(?:daily|weekly|monthly|quarterly|yearly|hourly)",
     ),
@@ -77,7 +83,8 @@ const NO_LIMIT = opening(
   "at no time",
   "in no",
   "in (?:any|each|either|all|every) (?:cases?|event)",
-  "at the same time",
+  "before (?:the|a|any) (?:office|court|board|commission|tribunal|judge)",
+  "under no",
   "following (?:[:.,]|$)",
 );
 

@@ -1,17 +1,18 @@
 import { groupBy } from "../../document/group.ts";
-import { byIndex, descend, type Node } from "../../syntax/node.ts";
+import { byIndex, type Node } from "../../syntax/node.ts";
 import type { Analysis, Doubt } from "../model.ts";
 import { CAVEAT_MESSAGES } from "./caveats.ts";
 import { inconsistentTree, missingSubject } from "./inconsistent-tree.ts";
 import { listUnderProhibition } from "./list-under-prohibition.ts";
 import { negationScope } from "./negation-scope.ts";
 import { notAStatement } from "./not-a-statement.ts";
-import { rivalVerb } from "./rival-verb.ts";
 import type { DoubtRule } from "./rule.ts";
 import { splitSentence } from "./split-sentence.ts";
-import { surveyOf } from "./survey.ts";
+import { ownWords, surveyOf } from "./survey.ts";
 import { unclearGap } from "./unclear-gap.ts";
 import { weakArc } from "./weak-arc.ts";
+import { weakCondition } from "./weak-condition.ts";
+import { weakNegation } from "./weak-negation.ts";
 
 const RULES: DoubtRule[] = [
   splitSentence,
@@ -21,7 +22,8 @@ const RULES: DoubtRule[] = [
   missingSubject,
   inconsistentTree,
   unclearGap,
-  rivalVerb,
+  weakNegation,
+  weakCondition,
   weakArc,
 ];
 
@@ -47,10 +49,11 @@ export function markDoubts(analysis: Analysis): void {
     const clause = relation.label === "predicate" ? clauses.get(relation.head) : undefined;
     if (!clause) continue;
     const { verb, doubts } = clause;
-    const own = descend(verb, (node) => !clauses.has(node));
+    const own = ownWords(verb, survey);
     for (const rule of RULES) {
       const words = rule.find(clause, own, survey);
-      if (words) doubts.push(doubtOf(rule.reason, rule.message, words, verb));
+      const isNew = words && !doubts.some(({ reason }) => reason === rule.reason);
+      if (isNew) doubts.push(doubtOf(rule.reason, rule.message, words, verb));
     }
     relation.doubt = doubts[0]?.reason;
     for (const [caveat, about] of groupBy(caveats.get(verb) ?? [], (each) => each.caveat!)) {

@@ -3,7 +3,7 @@ import { addTo } from "../../document/group.ts";
 import { forbids } from "../../lexicon/forbidding.ts";
 import { NEGATIVES } from "../../lexicon/negatives.ts";
 import { wordSet } from "../../lexicon/word-set.ts";
-import type { Node } from "../../syntax/node.ts";
+import { descend, type Node } from "../../syntax/node.ts";
 import { type Analysis, type Relation } from "../model.ts";
 
 const CORE = wordSet("actor theme recipient attribute negation modality");
@@ -19,6 +19,8 @@ export interface Survey {
   /** For each verb, its core roles, negation and modal. */
   core: Map<Node, Relation[]>;
   meanConfidence: number;
+  /** For each word, how many brackets it stands in. */
+  depths: number[];
   /** The words of its list's lead-in that deny or forbid. */
   forbidding: Node[];
 }
@@ -28,8 +30,10 @@ export const isNegativeWord = (node: Node): boolean => NEGATIVES.has(node.text) 
 export function surveyOf(analysis: Analysis): Survey {
   const { relations, nodes, tree, inert } = analysis;
   const leadIn = nodes.slice(0, tree.items[0]?.start ?? 0);
+  let depth = 0;
   const survey: Survey = {
     analysis,
+    depths: nodes.map(({ text }) => (depth = Math.max(0, depth + Number(text === "(") - Number(text === ")")))),
     explained: new Set(),
     embedded: new Set(),
     negated: new Set(),
@@ -45,4 +49,12 @@ export function surveyOf(analysis: Analysis): Survey {
     if (label === "negation" || label === "non_negating") for (const word of words ?? [dep]) survey.explained.add(word);
   }
   return survey;
+}
+
+/** The words under a verb and under no deeper one. What stands in brackets casts no doubt on it, unless it negates. */
+export function ownWords(verb: Node, { analysis: { clauses }, depths }: Survey): Node[] {
+  const words = descend(verb, (node) => !clauses.has(node));
+  return words.filter(
+    (word) => depths[word.index]! <= depths[verb.index]! || (isNegativeWord(word) && word.head === verb),
+  );
 }

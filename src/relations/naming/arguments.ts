@@ -1,5 +1,5 @@
 import { wordSet } from "../../lexicon/word-set.ts";
-import { baseLabel, is, type Node } from "../../syntax/node.ts";
+import { baseLabel, childOf, is, type Node } from "../../syntax/node.ts";
 import { isPassive, verbChain } from "../clauses.ts";
 import { basisOf, hasSubject, isSubject, slotOf, type Analysis, type Clause, type Slot } from "../model.ts";
 import type { Rule } from "../rules.ts";
@@ -51,6 +51,7 @@ function roleOf(clause: Clause, slot: Slot): [Role, Rule] | undefined {
     case "iobj":
       return indirectRole(clause);
     case "attr":
+      if (slotOf(clause, "expl")?.node.text === "there" && !clause.slots.some(isSubject)) return subjectRole(clause);
       return ["attribute", "attribute"];
     default:
       return undefined;
@@ -61,7 +62,8 @@ function roleOf(clause: Clause, slot: Slot): [Role, Rule] | undefined {
 export const isExcluded = (conjunct: Node): boolean =>
   conjunct.label === "conj" &&
   isNominal(conjunct) &&
-  conjunct.children.some((child) => isNot(child) && child.index < conjunct.index);
+  (conjunct.children.some((child) => (isNot(child) || child.text === "rather") && child.index < conjunct.index) ||
+    (childOf(conjunct, "cc")?.text === "or" && isExcluded(conjunct.head!)));
 
 /** The members of a slot that can fill a role: a full clause that hangs on a noun as its conjunct cannot. */
 export function fillersOf({ clauses }: Analysis, slot: Slot): Node[] {

@@ -7,6 +7,7 @@ import { interrupts } from "../shaping/interruptions.ts";
 import { ENTITLEMENTS } from "../words.ts";
 
 const FOCUS = wordSet("even only");
+const HOLDING = wordSet("have be reserve retain grant give assume acquire obtain get receive lose waive");
 const SUBORDINATING = wordSet("once so");
 
 /** The words that introduce an adverbial clause: "if", "even if", "when", "so that". */
@@ -32,7 +33,11 @@ export function introducersOf(verb: Node): Node[] {
       (marker.index === (withFixed(named[at - 1] ?? marker).at(-1)?.index ?? 0) + 1 && marker.text !== "how") ||
       marker.xpos === "TO",
   );
-  return [...focus, ...joined.flatMap(withFixed)].toSorted(byIndex);
+  const that = named.find((marker) => marker.text === "that" && /^(?:provided|except)$/.test(first.text));
+  const words = new Set([...focus, ...joined.flatMap(withFixed), ...(that ? [that] : [])]);
+  return [...words]
+    .filter(({ text, upos }) => upos !== "PUNCT" && text !== "however" && text !== "further")
+    .toSorted(byIndex);
 }
 
 const assertedIn = ({ clauses }: Analysis, slot: Slot): Node[] =>
@@ -88,6 +93,7 @@ export function nameLinks(analysis: Analysis, { verb, slots }: Clause): void {
   for (const slot of slots) {
     if (is(slot, "xcomp") || is(slot, "ccomp")) linkComplement(analysis, verb, slot, "complement");
     else if (is(slot, "advcl") || slot.label === "acl") linkAdverbial(analysis, verb, slot);
-    else if (is(slot, "obj")) linkEntitlements(analysis, verb, slot);
+    else if ((is(slot, "obj") || (is(slot, "obl") && verb.lemma === "be")) && HOLDING.has(verb.lemma))
+      linkEntitlements(analysis, verb, slot);
   }
 }

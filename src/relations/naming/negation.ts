@@ -15,7 +15,7 @@ import {
 import { isFinite, isNot } from "../words.ts";
 
 const OCCASIONS = wordSet(
-  "circumstance event time case point way means account condition stage instance situation occasion",
+  "circumstance event time case point way means account condition stage instance situation occasion manner respect",
 );
 export const COSTS = wordSet("charge cost fee expense time reason avail");
 const DIRECTIONS = wordSet("to into from on upon under against");

@@ -7,13 +7,15 @@ const ENABLING = wordSet(`allow permit enable authorize authorise instruct urge 
   force compel cause invite advise ask tell remind persuade help assist`);
 const INTENDING =
   wordSet(`want wish need try attempt intend plan agree undertake promise refuse decline choose decide elect
-  offer begin continue cease tend seem appear hope forget remember`);
+  offer begin continue cease tend seem appear hope forget remember operate serve`);
 
 const INFORMING = wordSet("tell notify inform warn remind assure alert advise");
 const JUDGING =
   wordSet(`forbidden prohibited recommended advised suggested possible impossible necessary important essential
   imperative difficult hard harder easy easier useful advisable mandatory illegal unlawful acceptable best better safe`);
-const ABLE = wordSet("able unable willing unwilling entitled obliged free ready likely unlikely eligible");
+const ABLE = wordSet(
+  "able unable willing unwilling entitled obliged free ready likely unlikely eligible responsible available liable",
+);
 const QUESTIONING =
   wordSet(`ask check test verify determine decide choose know tell say state show see record report indicate
   specify define control set confirm consider assess evaluate establish find discover detect identify learn wonder discuss

@@ -1,6 +1,7 @@
 import {
   attach,
   byIndex,
+  childOf,
   childrenOf,
   descend,
   firstConjunct,
@@ -9,6 +10,7 @@ import {
   isLeaf,
   type Node,
 } from "../../syntax/node.ts";
+import { isInfinitive } from "../clauses.ts";
 import type { Analysis } from "../model.ts";
 import { isFinite, isNominal, isNot, isVerbal } from "../words.ts";
 
@@ -42,6 +44,17 @@ function likePhrase(node: Node, head: Node): Node | undefined {
 /** In "leak fuel or lack a plate", a second object after the second verb is that verb's. */
 function handOverObject(conjunct: Node, first: Node): void {
   const [own, second] = childrenOf(first, "obj");
+  // "facilities accredited or seeking approval"
+  if (
+    own &&
+    own.index > conjunct.index &&
+    first.xpos === "VBN" &&
+    first.lemma !== "deem" &&
+    conjunct.xpos !== "VBN" &&
+    !hasChild(conjunct, "obj") &&
+    childOf(first, "aux")?.lemma !== "have"
+  )
+    return attach(own, conjunct);
   if (!own || !second || own.index > conjunct.index || second.index < conjunct.index) return;
   const isNearest = childrenOf(first, "conj").findLast((verb) => verb.index < second.index) === conjunct;
   if (isNearest && !hasChild(conjunct, "obj")) attach(second, conjunct);
@@ -51,6 +64,40 @@ function handOverObject(conjunct: Node, first: Node): void {
 function isBetweenVerbs(node: Node, head: Node): boolean {
   if (node.upos !== "NOUN" || head.upos !== "VERB" || !isLeaf(node) || node.index !== head.index + 2) return false;
   return head.children.some((child) => child.label === "conj" && child.index > node.index && isVerbal(child));
+}
+
+/** "tank/boiler" is one phrase. */
+function isSlashed(node: Node, head: Node, nodes: Node[]): boolean {
+  const [slash, before] = [nodes[node.index - 1], nodes[node.index - 2]];
+  const isJoined = slash?.text === "/" && !slash.word.spaceAfter && before?.word.spaceAfter === false;
+  return isJoined && isNominal(node) && isNominal(head) && (before === head || before.head === head);
+}
+
+/** In "property (such as desks, laptops and phones)", a conjunct stays inside its brackets. */
+function neighbourInBrackets(node: Node, head: Node, nodes: Node[]): Node | undefined {
+  const between = nodes.slice(head.index, node.index);
+  const opening = between.findLastIndex(({ text }) => text === "(" || text === ")");
+  if (between[opening]?.text !== "(" || !isNominal(node)) return undefined;
+  return between
+    .slice(opening + 1)
+    .find(
+      (word) =>
+        isNominal(word) &&
+        (is(word, "appos") || is(word, "nmod")) &&
+        (word.head?.index ?? Infinity) < head.index + opening,
+    );
+}
+
+const modalOf = (verb: Node): Node | undefined => childrenOf(verb, "aux").find(({ xpos }) => xpos === "MD");
+
+/** "will ensure that users keep it and will notify us": a repeated modal goes on from the verb that has it. */
+function parallelVerb(node: Node, head: Node): Node | undefined {
+  const modal = isVerbal(node) && !hasChild(node, "nsubj", "expl", "mark") ? modalOf(node) : undefined;
+  if (!modal || modalOf(head) || modalOf(firstConjunct(head)) || !/^(?:shall|will|must)$/.test(modal.text))
+    return undefined;
+  let above = verbAbove(head);
+  while (above && modalOf(above)?.text !== modal.text) above = verbAbove(above);
+  return above && above.index < head.index ? above : undefined;
 }
 
 function verbAbove(node: Node): Node | null {
@@ -74,6 +121,8 @@ export function readConjuncts({ nodes, contradictions }: Analysis): void {
     const next = nodes[node.index + 1];
     const isNear = node.index - head.index < REACH;
     const phrase = isNear ? likePhrase(node, head) : undefined;
+    const neighbour = isNear ? neighbourInBrackets(node, head, nodes) : undefined;
+    const parallel = parallelVerb(node, head);
     if (node.index < head.index) {
       // "may, but need not, send"
       if (node.xpos === "MD" || (node.lemma === "need" && next && isNot(next))) {
@@ -81,6 +130,24 @@ export function readConjuncts({ nodes, contradictions }: Analysis): void {
         node.upos = "AUX";
       }
       if (!descend(node).some((word) => word.text === "to" && is(word, "xcomp"))) contradictions.add(node).add(head);
+    } else if (isSlashed(node, head, nodes)) {
+      for (const slash of childrenOf(node, "cc")) slash.label = "punct";
+      node.label = "compound";
+      for (const later of childrenOf(node, "conj")) attach(later, head);
+    } else if (neighbour) {
+      attach(node, neighbour);
+    } else if (
+      isVerbal(head) &&
+      head.xpos === "VB" &&
+      isInfinitive(node) &&
+      hasChild(head, "aux") &&
+      !isInfinitive(head) &&
+      !hasChild(head, "xcomp")
+    ) {
+      // "must not use it for gain, or to obtain favours"
+      node.label = "advcl";
+    } else if (parallel) {
+      attach(node, parallel);
     } else if (phrase) {
       attach(node, phrase);
     } else if (isBetweenVerbs(node, head)) {

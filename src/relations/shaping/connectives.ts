@@ -7,6 +7,7 @@ import { expressionAt, expressions, isNominal, isNot, isVerbal } from "../words.
 
 const CONNECTIVES = expressions([...PARTICIPLE_CONNECTIVES, ...LONG_PREPOSITIONS, ...LONG_SUBORDINATORS]);
 const BEFORE_CLAUSE = new Set(LONG_SUBORDINATORS);
+const BEFORE_NOUN = new Set(LONG_PREPOSITIONS);
 const COMPLEMENTS = ["obj", "obl", "nmod", "advcl", "ccomp", "acl", "xcomp"];
 const ADJUNCTS = ["advcl", "acl", "obl", "nmod", "advmod", "amod", "conj", "parataxis", "xcomp", "appos"];
 const OF_THE_VERB = wordSet("instead rather provided providing");
@@ -70,6 +71,8 @@ function join(words: [Node, ...Node[]], complement: Node): void {
   const top = words.find(
     (word) => dominates(word, complement) && !words.some((other) => other !== word && dominates(other, word)),
   );
+  const isPhrase =
+    isNominal(complement) && (childOf(complement, "cop")?.index ?? 0) <= first.index && BEFORE_NOUN.has(textOf(words));
   raise(complement, top ?? complement, first);
   complement.confidence = Math.min(complement.confidence, top?.confidence ?? 1);
   for (const word of words) {
@@ -78,7 +81,7 @@ function join(words: [Node, ...Node[]], complement: Node): void {
       attach(child, isFurther ? (complement.head ?? complement) : complement);
     }
   }
-  attach(first, complement, headsClause(complement) ? "mark" : "case");
+  attach(first, complement, headsClause(complement) && !isPhrase ? "mark" : "case");
   for (const word of rest) attach(word, first, "fixed");
   for (const word of words) word.upos = "ADP";
 }

@@ -1,4 +1,4 @@
-import { attach, childOf, childrenOf, conjunctsOf, hasChild, is, type Node } from "../../syntax/node.ts";
+import { attach, childOf, childrenOf, conjunctsOf, descend, hasChild, is, type Node } from "../../syntax/node.ts";
 import type { Analysis } from "../model.ts";
 import { GIVING, isVerbal } from "../words.ts";
 
@@ -21,11 +21,20 @@ function joinCompound([first, second]: Node[]): void {
     attach(first, second, "compound");
 }
 
+/** "the following reports: A and B" */
+const announces = (object: Node): boolean => descend(object).some(({ text }) => text === "following");
+
 /** Settles where one object ends and the next begins. */
 export function readObjects({ nodes }: Analysis): void {
   for (const verb of nodes.filter(isVerbal)) {
     const objects = childrenOf(verb, "obj");
-    if (objects.length === 2) joinCompound(objects);
+    const [first, ...later] = [...childrenOf(verb, "iobj"), ...objects];
+    const inner = verb.lemma === "cause" && !first ? childOf(verb, "xcomp") : undefined;
+    if (inner && hasChild(inner, "aux:pass")) for (const object of childrenOf(inner, "obj")) attach(object, verb);
+    else if (first && later.length > 0 && announces(first)) {
+      first.label = "obj";
+      for (const item of later) attach(item, first, "appos");
+    } else if (objects.length === 2) joinCompound(objects);
     else if (objects[0] && GIVING.has(verb.lemma) && !/^(?:issue|show|assign|charge|pay)$/.test(verb.lemma))
       splitRecipient(objects[0], verb, nodes);
   }

@@ -1,7 +1,7 @@
 import { wordSet } from "../../lexicon/word-set.ts";
 import { childOf, firstConjunct, is, type Node } from "../../syntax/node.ts";
-import { isInfinitive, verbChain } from "../clauses.ts";
-import { hasSubject, isSubject, lend, slotOf, type Analysis, type Clause, type Slot } from "../model.ts";
+import { isInfinitive, isPassive, verbChain } from "../clauses.ts";
+import { type Analysis, type Clause, hasSubject, isSubject, lend, type Slot, slotOf, slotsOf } from "../model.ts";
 import { ENTITLEMENTS, isFinite } from "../words.ts";
 
 /** "easy to use": the subject is what is used, and the user is not named. */
@@ -26,6 +26,9 @@ const controlsNothing = (subject: Node | undefined): boolean =>
 
 function controllerIn(outer: Clause, inner: Node): Slot[] {
   const precedes = (slot: Slot | undefined) => (slot && slot.node.index < inner.index ? slot : undefined);
+  // In "causes to be served a notice", the object comes last.
+  if (outer.verb.lemma === "cause" && !isPassive(outer))
+    return slotsOf(outer, "obj").concat(slotsOf(outer, "iobj")).slice(0, 1);
   const object = precedes(slotOf(outer, "iobj")) ?? precedes(slotOf(outer, "obj"));
   // In "the tools we need to build it", the tools do not build.
   if (object && !(object.borrowed && /^(need|use|have)$/.test(outer.verb.lemma)))
@@ -39,6 +42,14 @@ function controllerIn(outer: Clause, inner: Node): Slot[] {
   const mayBeDummy = slotOf(outer, "nsubj")?.node.text === "it" && /^(?:permitted|allowed)$/.test(outer.verb.text);
   const isLoose =
     mayBeDummy || (LOOSE.has(outer.verb.lemma) && outer.verb.xpos !== "VBN" && !childOf(inner, "aux:pass"));
+  // "We recommend using a proxy" and "It describes how to resume" do not say who does it.
+  if (
+    isLoose &&
+    !mayBeDummy &&
+    ((inner.xpos === "VBG" && !/^(?:support|involve)$/.test(outer.verb.lemma)) ||
+      inner.children.some(({ xpos }) => xpos === "WRB"))
+  )
+    return [];
   return outer.slots.filter(isSubject).map((slot) => (isLoose ? { ...slot, caveat: "unclear_controller" } : slot));
 }
 

@@ -1,6 +1,6 @@
 import { wordSet } from "../../lexicon/word-set.ts";
 import { baseLabel, childOf, hasChild, is, isLeaf, type Node } from "../../syntax/node.ts";
-import { isPassive, predicateLemma } from "../clauses.ts";
+import { isPassive, predicateLemma, predicateWords } from "../clauses.ts";
 import { itemOf, reaches } from "../lists.ts";
 import { type Analysis, type Clause, isSubject, lend, OWN, type Slot, slotOf, slotsOf } from "../model.ts";
 import type { Rule } from "../rules.ts";
@@ -31,6 +31,11 @@ const SELDOM_WITH_OBJECT = wordSet("register authenticate connect reconnect");
 const OFTEN_ALONE = wordSet(
   "start stop exit return retry end continue finish restart halt pause resume abort begin reboot",
 );
+
+/** Their object takes a preposition. */
+const PREPOSITIONAL =
+  wordSet(`tamper deal interfere dispose part know communicate comply contribute inquire enquire rely consent
+  refer object account participate engage abide adhere log subscribe respond interact`);
 
 const TAKING_IN = wordSet("fill plug hand turn type key bring take read put send pull let lock");
 
@@ -126,6 +131,29 @@ function completePreposition(clause: Clause, next: Clause): void {
   lend(later, clause, { label: "obl", preposition: [stranded.node], rule: "shared-object" });
 }
 
+/** "alters or tampers with it", "uses or deals in them": the noun of a prepositional verb is the first verb's object. */
+function shareNoun(analysis: Analysis, clause: Clause, next: Clause): void {
+  const later = slotsOf(next, "obl").find(
+    ({ node }) => childOf(node, "case")?.index === predicateWords(next.verb).at(-1)!.index + 1,
+  );
+  const isOpen =
+    !takesNoObject(clause.verb) &&
+    !isPassive(clause) &&
+    !PREPOSITIONAL.has(clause.verb.lemma) &&
+    !clause.slots.some((own) => COMPLEMENTS.has(baseLabel(own)));
+  if (
+    !later ||
+    !isOpen ||
+    !PREPOSITIONAL.has(next.verb.lemma) ||
+    slotOf(next, "obj") ||
+    hasChild(next.verb, "nsubj") ||
+    !standTogether(analysis, clause.verb, next.verb)
+  )
+    return;
+  clause.slots = clause.slots.filter(({ node }) => node !== later.node);
+  lend(later, clause, { label: "obj", rule: "shared-object" });
+}
+
 /** "logs in and reads mail", where the tree hangs "mail" on the first verb. */
 function dropDistantObject(clause: Clause): void {
   const next = clause.group[clause.place + 1];
@@ -142,6 +170,7 @@ export function shareDependents(analysis: Analysis, group: Clause[]): void {
     if (interrupts(clause.verb))
       for (const slot of slotsOf(next, "advcl")) lend(slot, clause, { rule: "shared-modifier" });
     completePreposition(clause, next);
+    shareNoun(analysis, clause, next);
     shareBackwards(analysis, clause, next);
   }
 }

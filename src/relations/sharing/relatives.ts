@@ -13,13 +13,19 @@ import {
 import { QUANTIFIERS, RELATIVE_PRONOUNS } from "../../lexicon/function-words.ts";
 import { wordSet } from "../../lexicon/word-set.ts";
 import { isInfinitive, isPassive, verbChain } from "../clauses.ts";
-import { hasSubject, slotOf, type Analysis, type Clause, type Slot } from "../model.ts";
+import { itemOf, reaches } from "../lists.ts";
+import { type Analysis, type Clause, hasSubject, isSubject, type Slot, slotOf } from "../model.ts";
 import type { Rule } from "../rules.ts";
 import { GIVING, isFinite, isVerbal } from "../words.ts";
 import { takesNoObject } from "./dependents.ts";
 
 const RELATIVE_TAGS = wordSet("WDT WP WP$ WRB");
 const CIRCUMSTANCES = wordSet("time day date moment way reason place year month week minute period extent manner");
+
+/** With these, "the time that it chooses" is the object. */
+const CHOOSING = wordSet(
+  "choose indicate specify determine require consider deem see think prescribe direct request select",
+);
 
 const WITHIN_RELATIVE = wordSet("conj xcomp ccomp");
 
@@ -100,6 +106,7 @@ function fillGap(analysis: Analysis, clause: Clause, top: Node, noun: Node): voi
   if (stranded) open.slots[open.slots.indexOf(stranded)] = { ...fill("obl"), preposition: [stranded.node] };
   else if (
     CIRCUMSTANCES.has(noun.lemma) &&
+    !(CHOOSING.has(open.verb.lemma) && !object && !isPassive(open)) &&
     (object || noun.lemma !== "time" || takesNoObject(open.verb) || isPassive(open) || !hasChild(open.verb, "obl"))
   )
     return;
@@ -128,8 +135,24 @@ export function resolveRelative(analysis: Analysis, clause: Clause): void {
   const top = firstConjunct(clause.verb);
   const noun = top.head;
   if (!noun || !is(top, "acl") || (isVerbal(noun) && analysis.clauses.has(noun))) return;
-  if (hasSubject(clause)) {
-    if (top.label === "acl:relcl" && !hasRelativeWord(analysis, top, noun) && !isInfinitive(top))
+  // "data that (a) you knew; (b) is public; or (c) you receive": each item leaves its own place open.
+  const isLaterItem =
+    top.label === "acl:relcl" &&
+    itemOf(analysis.tree, clause.verb) !== itemOf(analysis.tree, top) &&
+    !clause.slots.some(({ borrowed }) => borrowed);
+  if (
+    isLaterItem &&
+    !hasChild(clause.verb, "nsubj", "expl") &&
+    isFinite(verbChain(clause)[0]!) &&
+    !reaches(analysis.tree, childOf(top, "nsubj") ?? noun, clause.verb)
+  ) {
+    clause.slots = [
+      ...clause.slots.filter((slot) => !isSubject(slot)),
+      antecedentSlot(top, noun, "nsubj", "relative-pronoun"),
+    ];
+  } else if (hasSubject(clause)) {
+    const lendsObject = isLaterItem && childrenOf(top, "obj").some(({ text }) => RELATIVE_PRONOUNS.has(text));
+    if (top.label === "acl:relcl" && (lendsObject || !hasRelativeWord(analysis, top, noun)) && !isInfinitive(top))
       fillGap(analysis, clause, top, noun);
   } else if (clause.place === 0 && isReducedRelative(clause, top)) {
     clause.slots.push(antecedentSlot(top, noun, "nsubj", "reduced-relative"));

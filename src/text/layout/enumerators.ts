@@ -11,6 +11,8 @@ const REFERRERS =
 const COUNTER = /^(?:\d{1,2}|[a-zA-Z]|[ivx]{2,6}|[IVX]{2,6}|aa|bb|cc|dd)$/;
 /** What is left of a bullet or a quotation mark when lines are joined. */
 const DEBRIS = /^(?:[>*+\u2022\u00B7]+|-{3,})$/;
+/** "4.2.1", "4.2.a" */
+const DOTTED = /^(\d+(?:\.\w{1,3})+)\.(\d{1,2}|[a-z]|[ivx]+)$/;
 const BEFORE_AN_ITEM = /^(?:[:;,.\u2013\u2014]|-{1,2}|and|or)$/;
 
 interface Enumerator {
@@ -44,8 +46,23 @@ function enumeratorAt(words: Word[], close: number): Enumerator | null {
   const { form, spaceAfter } = words[close]!;
   const [counter, after] = [words[close - 1], words[close + 1]];
   if (after === undefined) return null;
-  if (form === "\u2022")
-    return { start: close, end: close + 1, numberings: [{ style: "bullet", value: NaN }], weak: true };
+  const isDash =
+    /^[-*]$/.test(form) &&
+    spaceAfter &&
+    counter?.spaceAfter &&
+    (form === "*" || /^(?:[:;.]|and|or)$/.test(counter.form));
+  if (form === "\u2022" || isDash)
+    return /^[(\d]/.test(after.form) && isDash
+      ? null
+      : { start: close, end: close + 1, numberings: [{ style: "bullet", value: NaN }], weak: true };
+  const [, stem, last] = DOTTED.exec(form) ?? [];
+  if (last && BEFORE_AN_ITEM.test(counter?.form ?? "") && !/^[,.;:)]$/.test(after.form))
+    return {
+      start: close,
+      end: close + 1,
+      numberings: counterNumberings(last, ".").map(({ style, value }) => ({ style: `${stem} ${style}`, value })),
+      weak: true,
+    };
   if (/^[A-Z]\.$/.test(form) && BEFORE_AN_ITEM.test(counter?.form ?? ""))
     return { start: close, end: close + 1, numberings: counterNumberings(form[0]!, "."), weak: true };
   if ((form !== ")" && form !== ".") || counter?.kind !== "word" || counter.spaceAfter || !COUNTER.test(counter.form))
@@ -77,7 +94,7 @@ function findEnumerators({ words, numberings }: Block): Map<Enumerator, Numberin
     numberings.map((numbering) => [numbering.style, { numbering }]),
   );
   for (let at = 1; at < words.length; at++) {
-    const enumerator = words[at]!.form.length <= 2 ? enumeratorAt(words, at) : null;
+    const enumerator = words[at]!.form.length <= 2 || DOTTED.test(words[at]!.form) ? enumeratorAt(words, at) : null;
     if (!enumerator) continue;
     for (const numbering of enumerator.numberings) {
       const previous = latest.get(numbering.style);
