@@ -1,36 +1,55 @@
 // A document as the rules see it.
 import type { AssertionsDocument } from "../document/assertions.ts";
 import { quote, quoteAround, type QuotedSentence, type QuotedWord, spanOf } from "../document/quotes.ts";
-import type { Span } from "../document/text.ts";
+import type { Span, Token } from "../document/text.ts";
 import type { Norm } from "../norms/norm.ts";
 import { toRegister } from "../norms/register.ts";
-import { placeOf, type Resolution, resolve } from "../statements/resolve.ts";
+import type { DocumentIndex } from "../document/document-index.ts";
+import { placeOf, type Resolved, resolve } from "../statements/resolve.ts";
+import { type Block, blocksOf } from "./blocks.ts";
 import type { Spot } from "./finding.ts";
+import { Ignores } from "./ignores.ts";
+import { firstWhere, spanAt } from "./search.ts";
 
-/** The index of the first item that passes, where all after it pass too. */
-export function firstWhere<Item>(items: readonly Item[], passes: (item: Item) => boolean): number {
-  let [low, high] = [0, items.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (passes(items[middle]!)) high = middle;
-    else low = middle + 1;
-  }
-  return low;
+/** What outlasts a text. Two texts may have one name. */
+export interface Origin {
+  order: number;
+  ignores: Ignores;
+}
+
+export interface Mark extends Spot {
+  origin: Origin;
+}
+
+/** Keeps what `make` makes of each text or sentence, for as long as that lives. */
+export function remembered<Key extends object, Value>(make: (key: Key) => Value): (key: Key) => Value {
+  const known = new WeakMap<Key, Value>();
+  return (key) => known.get(key) ?? known.set(key, make(key)).get(key)!;
 }
 
 export class CheckedText {
-  readonly document: AssertionsDocument;
-  readonly resolution: Resolution;
+  readonly name: string;
+  /** With its markup. */
+  readonly source: string;
+  readonly origin: Origin;
+  readonly index: DocumentIndex;
+  readonly blocks: readonly Block[];
   readonly sentences: readonly QuotedSentence[];
   readonly words: readonly QuotedWord[];
   readonly norms: readonly Norm[];
+  readonly #statements: ReadonlyMap<string, Resolved>;
 
-  constructor(document: AssertionsDocument) {
-    this.resolution = resolve(document);
-    this.document = document;
-    this.sentences = this.resolution.index.sentences;
+  constructor(document: AssertionsDocument, order: number) {
+    const resolution = resolve(document);
+    this.name = document.seed_id;
+    this.source = document.canonical_text;
+    this.index = resolution.index;
+    this.blocks = blocksOf(document);
+    this.origin = { order, ignores: new Ignores(document, this.blocks) };
+    this.sentences = this.index.sentences;
     this.words = this.sentences.flatMap(({ words }) => words);
-    this.norms = toRegister(document, this.resolution).norms;
+    this.norms = toRegister(document, resolution).norms;
+    this.#statements = new Map(resolution.resolved.map((each) => [each.statement.id, each]));
   }
 
   wordsIn({ start, end }: Span): QuotedWord[] {
@@ -38,14 +57,32 @@ export class CheckedText {
     return this.words.slice(from(start), from(end));
   }
 
+  headOf(norm: Norm): QuotedWord {
+    return this.wordsIn(norm.action.head)[0]!;
+  }
+
+  blockOf(word: QuotedWord): Block | undefined {
+    return spanAt(this.blocks, word.token.span.start);
+  }
+
+  /** From the outermost to the action's. */
+  statementsOf(norm: Norm): Resolved[] {
+    return norm.statements.flatMap((id) => this.#statements.get(id) ?? []);
+  }
+
+  /** The word that governs it in the tree. */
+  governorOf(word: QuotedWord): QuotedWord | undefined {
+    return this.index.word(word.token.flags?.head);
+  }
+
   /** `words` are in reading order, and at least one. */
-  spot(words: readonly QuotedWord[]): Spot {
+  mark(words: readonly QuotedWord[]): Mark {
     const [first, last] = [words[0]!, words.at(-1)!];
-    const end = this.resolution.index.position(last);
+    const end = this.index.position(last);
     const lines = last.token.surface.split("\n");
     return {
-      doc: this.document.seed_id,
-      ...this.resolution.index.position(first),
+      doc: this.name,
+      ...this.index.position(first),
       endLine: end.line + lines.length - 1,
       endColumn: (lines.length > 1 ? 1 : end.column) + lines.at(-1)!.length,
       span: spanOf(words),
@@ -53,6 +90,19 @@ export class CheckedText {
       label: first.label,
       words: quote(words),
       sentence: quoteAround(first),
+      origin: this.origin,
     };
+  }
+
+  /** A marker is no word, so it takes its place and its sentence from the word after it. */
+  markToken(token: Token): Mark {
+    const next = this.words[firstWhere(this.words, (word) => word.token.span.start >= token.span.start)];
+    return this.mark([{ ...(next ?? this.words.at(-1)!), token, form: token.surface }]);
+  }
+
+  /** Its action, from the head on. */
+  markAction(norm: Norm): Mark {
+    const head = this.headOf(norm);
+    return this.mark([head, ...this.wordsIn({ start: norm.action.head.end, end: norm.action.span.end })]);
   }
 }

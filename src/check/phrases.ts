@@ -1,35 +1,58 @@
 // Finds expressions in a sentence, whatever its line breaks and markup.
 import type { QuotedSentence, QuotedWord } from "../document/quotes.ts";
-import { firstWhere } from "./checked-text.ts";
+import { remembered } from "./checked-text.ts";
+import { firstWhere } from "./search.ts";
 
 export interface Hit {
+  /** Each word that the match touches. */
   words: QuotedWord[];
   match: RegExpExecArray;
+  /** What stands near it in its sentence. */
+  before: string;
+  after: string;
 }
 
-/** Stands for each character of inline code, which is no prose. */
+const NEAR = 120;
+
+/** Stands for inline code, which is no prose. */
 const CODE = "\ufffc";
 
-const lines = new WeakMap<QuotedSentence, { line: string; ends: number[] }>();
+const lineOf = remembered((sentence: QuotedSentence) => {
+  let line = "";
+  const ends = sentence.words.map(({ form, separator, token, index }) => {
+    line += (index > 0 ? separator : "") + (token.flags?.code ? CODE : form);
+    return line.length;
+  });
+  return { line, ends };
+});
 
-function lineOf(sentence: QuotedSentence): { line: string; ends: number[] } {
-  let known = lines.get(sentence);
-  if (known) return known;
-  known = { line: "", ends: [] };
-  for (const { form, separator, token, index } of sentence.words) {
-    known.line += (index > 0 ? separator : "") + (token.flags?.code ? CODE : form);
-    known.ends.push(known.line.length);
-  }
-  lines.set(sentence, known);
-  return known;
-}
-
-/** `pattern` is global. A hit has each word that the match touches. */
+/** `pattern` is global. */
 export function hitsOf(sentence: QuotedSentence, pattern: RegExp): Hit[] {
   const { line, ends } = lineOf(sentence);
   return Array.from(line.matchAll(pattern), (match) => {
-    const first = firstWhere(ends, (end) => end > match.index);
-    const last = firstWhere(ends, (end) => end >= match.index + match[0].length);
-    return { words: sentence.words.slice(first, last + 1), match };
+    const [start, end] = [match.index, match.index + match[0].length];
+    const [first, last] = [firstWhere(ends, (each) => each > start), firstWhere(ends, (each) => each >= end)];
+    return {
+      words: sentence.words.slice(first, last + 1),
+      match,
+      before: line.slice(Math.max(0, start - NEAR), start),
+      after: line.slice(end, end + NEAR),
+    };
   });
 }
+
+const sourceOf = (expression: string): string =>
+  expression
+    .trim()
+    .split(/[\s-]+/)
+    .map((word) => word.replaceAll(/[\\^$.*+?()[\]{}|/]/g, "\\$&"))
+    .join(",?[ -]");
+
+/** Matches whole words in any letter case, with spaces or hyphens between them. `sources` are patterns, and go first. */
+export function patternOf(expressions: Iterable<string>, ...sources: string[]): RegExp {
+  const all = [...sources, ...[...expressions].toSorted((a, b) => b.length - a.length).map(sourceOf)];
+  return new RegExp(`(?<![\\p{L}\\p{N}_-])(?:${all.join("|") || "(?!)"})(?![\\p{L}\\p{N}_]|-\\p{L})`, "giu");
+}
+
+/** The text speaks of the words, and does not use them. */
+export const isQuoted = ({ before, after }: Hit): boolean => /["'“‘]$/.test(before) && /^[.,]?["'”’]/.test(after);

@@ -1,15 +1,15 @@
 import type { Norm } from "../norms/norm.ts";
-import type { CheckedText } from "./checked-text.ts";
-import type { Finding, Spot } from "./finding.ts";
+import type { CheckedText, Mark } from "./checked-text.ts";
+import type { Finding } from "./finding.ts";
 
 export const PRESETS = ["requirements", "contract"] as const;
 
 export type Preset = (typeof PRESETS)[number];
 
 export interface Fault {
-  at: Spot;
+  at: Mark;
   message: string;
-  related?: Spot[];
+  related?: Mark[];
   /** The norms that it rests on. */
   norms?: readonly Pick<Norm, "doubts">[];
 }

@@ -1,0 +1,74 @@
+// What a norm takes from the text around it. Two norms with the same words can be about different things.
+import { groupBy } from "../../document/group.ts";
+import { lowerForm, quote, type QuotedSentence, type QuotedWord } from "../../document/quotes.ts";
+import { CONDITION_WORDS } from "../../lexicon/connectives.ts";
+import { isInstrument } from "../../norms/agents.ts";
+import type { Norm } from "../../norms/norm.ts";
+import { type CheckedText, remembered } from "../checked-text.ts";
+import { hasActor, lacksSubject, wordsOfNorm } from "../duties.ts";
+
+/** They stand for something that was said before, or will be. */
+const POINTING =
+  /^(?:this|these|those|such|said|so|following|follows|foregoing|above|below|here|there(?:of|to|in|after)|former|latter|instead)$/;
+const PRONOUN = /^(?:it|they|them|he|she|him)$/;
+/** They make a sentence an exception to another, or one of its cases. */
+const DEPENDENT =
+  /^(?:however|otherwise|notwithstanding|nevertheless|alternatively|but|else|then|other|some|for example|for instance|in (?:this|that|such|which|these|those)|as an exception|by way of)\b/i;
+const REACH = 60;
+
+function pointsAway(word: QuotedWord): boolean {
+  const form = lowerForm(word);
+  if (!(POINTING.test(form) || PRONOUN.test(form) || form === "that")) return false;
+  if (word.form === "IT" || word.token.flags?.code) return false;
+  const { words } = word.sentence;
+  const [before, next] = [words.slice(Math.max(0, word.index - REACH), word.index), words[word.index + 1]];
+  if (PRONOUN.test(form)) return !before.some(({ token }) => token.pos?.tag.startsWith("NN"));
+  if (form === "that" && word.token.flags?.deprel !== "det") return false;
+  if (!next) return true;
+  if (/^(?:such as|so that|so long)$/.test(`${form} ${next.form}`) || next.token.pos?.tag === "CD") return false;
+  const isWholeText = isInstrument(next) && !/section|clause|paragraph|article|part|chapter/i.test(next.form);
+  const isNamedBefore =
+    next.token.pos?.tag.startsWith("NN") && before.some((each) => lowerForm(each) === lowerForm(next));
+  return !isWholeText && !isNamedBefore;
+}
+
+/** Where its section starts, for a sentence under a title that comes again: each endpoint's "Response". */
+const recurringSections = remembered(({ sentences }: CheckedText) => {
+  const runs: QuotedSentence[][] = [];
+  for (const [at, sentence] of sentences.entries()) {
+    if (sentence.section === sentences[at - 1]?.section) runs.at(-1)!.push(sentence);
+    else runs.push([sentence]);
+  }
+  const titled = groupBy(runs, (run) => run[0]!.section?.replace(/^\S*[\d.)] /, ""));
+  titled.delete(undefined);
+  const recurring = [...titled.values()].filter((alike) => alike.length > 1).flat();
+  return new Map(recurring.flatMap((run) => run.map((each) => [each, run[0]!.words[0]!.token.span.start] as const)));
+});
+
+/** "These rules apply:" adds nothing to its items. "For guests:" does. */
+const narrows = (leadIn: string): boolean =>
+  !/\b(?:follow|below|these)/i.test(leadIn) ||
+  leadIn
+    .toLowerCase()
+    .split(" ")
+    .some((word) => CONDITION_WORDS.has(word) || /^(?:for|to|during)$/.test(word));
+
+/** Norms are compared only where this is equal. It is empty for one that stands by itself. */
+export function contextOf(text: CheckedText, norm: Norm): string {
+  const head = text.headOf(norm);
+  const { words, leadIn } = head.sentence;
+  const block = text.blockOf(head);
+  const { order } = text.origin;
+  if (DEPENDENT.test(quote(words.slice(0, 4)))) return `sentence ${order} ${head.token.segment_id}`;
+  const isListed = norm.label !== null || norm.place.row !== null;
+  // Its row, or the start of its paragraph, says which thing it is about.
+  const hasTopic = block?.saved?.cell !== undefined || /^(?:This|These)$/.test(block?.tokens[0]!.surface ?? "");
+  if (
+    lacksSubject(text, norm) ||
+    wordsOfNorm(text, norm).some(pointsAway) ||
+    (hasTopic && !isListed && !hasActor(norm))
+  )
+    return `block ${order} ${block?.start}`;
+  const section = isListed ? undefined : recurringSections(text).get(head.sentence);
+  return [section === undefined ? "" : `section ${order} ${section}`, leadIn && narrows(leadIn) ? leadIn : ""].join("");
+}
