@@ -47,18 +47,28 @@ export class CheckedText {
     this.blocks = blocksOf(document);
     this.origin = { order, ignores: new Ignores(document, this.blocks) };
     this.sentences = this.index.sentences;
-    this.words = this.sentences.flatMap(({ words }) => words);
+    // A footnote may stand in the middle of a sentence.
+    this.words = this.sentences.flatMap(({ words }) => words).sort((a, b) => a.token.span.start - b.token.span.start);
     this.norms = toRegister(document, resolution).norms;
     this.#statements = new Map(resolution.resolved.map((each) => [each.statement.id, each]));
   }
 
+  /** The first word that starts there or later; else the last. */
+  wordFrom(offset: number): QuotedWord {
+    return this.words[firstWhere(this.words, ({ token }) => token.span.start >= offset)] ?? this.words.at(-1)!;
+  }
+
+  /** `span` lies in one sentence. */
   wordsIn({ start, end }: Span): QuotedWord[] {
-    const from = (offset: number): number => firstWhere(this.words, ({ token }) => token.span.start >= offset);
-    return this.words.slice(from(start), from(end));
+    const { sentence, index } = this.wordFrom(start);
+    return sentence.words.slice(
+      index,
+      firstWhere(sentence.words, ({ token }) => token.span.start >= end),
+    );
   }
 
   headOf(norm: Norm): QuotedWord {
-    return this.wordsIn(norm.action.head)[0]!;
+    return this.wordFrom(norm.action.head.start);
   }
 
   blockOf(word: QuotedWord): Block | undefined {
@@ -96,13 +106,12 @@ export class CheckedText {
 
   /** A marker is no word, so it takes its place and its sentence from the word after it. */
   markToken(token: Token): Mark {
-    const next = this.words[firstWhere(this.words, (word) => word.token.span.start >= token.span.start)];
-    return this.mark([{ ...(next ?? this.words.at(-1)!), token, form: token.surface }]);
+    return this.mark([{ ...this.wordFrom(token.span.start), token, form: token.surface }]);
   }
 
   /** Its action, from the head on. */
   markAction(norm: Norm): Mark {
-    const head = this.headOf(norm);
-    return this.mark([head, ...this.wordsIn({ start: norm.action.head.end, end: norm.action.span.end })]);
+    const { head, span } = norm.action;
+    return this.mark([this.headOf(norm), ...this.wordsIn({ start: head.start, end: span.end }).slice(1)]);
   }
 }

@@ -26,14 +26,26 @@ const lineOf = remembered((sentence: QuotedSentence) => {
   return { line, ends };
 });
 
+function wordsAt(sentence: QuotedSentence, start: number, end: number): QuotedWord[] {
+  const { ends } = lineOf(sentence);
+  return sentence.words.slice(
+    firstWhere(ends, (each) => each > start),
+    firstWhere(ends, (each) => each >= end) + 1,
+  );
+}
+
+/** `start` and `end` count in the hit's match. */
+export const wordsWithin = ({ words, match }: Hit, start: number, end: number): QuotedWord[] =>
+  wordsAt(words[0]!.sentence, match.index + start, match.index + end);
+
 /** `pattern` is global. */
 export function hitsOf(sentence: QuotedSentence, pattern: RegExp): Hit[] {
-  const { line, ends } = lineOf(sentence);
+  const { line } = lineOf(sentence);
   return Array.from(line.matchAll(pattern), (match) => {
     const [start, end] = [match.index, match.index + match[0].length];
-    const [first, last] = [firstWhere(ends, (each) => each > start), firstWhere(ends, (each) => each >= end)];
+
     return {
-      words: sentence.words.slice(first, last + 1),
+      words: wordsAt(sentence, start, end),
       match,
       before: line.slice(Math.max(0, start - NEAR), start),
       after: line.slice(end, end + NEAR),
@@ -51,7 +63,7 @@ const sourceOf = (expression: string): string =>
 /** Matches whole words in any letter case, with spaces or hyphens between them. `sources` are patterns, and go first. */
 export function patternOf(expressions: Iterable<string>, ...sources: string[]): RegExp {
   const all = [...sources, ...[...expressions].toSorted((a, b) => b.length - a.length).map(sourceOf)];
-  return new RegExp(`(?<![\\p{L}\\p{N}_-])(?:${all.join("|") || "(?!)"})(?![\\p{L}\\p{N}_]|-\\p{L})`, "giu");
+  return new RegExp(`(?<![\\p{L}\\p{N}_-]|(?:^| )/)(?:${all.join("|") || "(?!)"})(?![\\p{L}\\p{N}_]|-\\p{L})`, "giu");
 }
 
 /** The text speaks of the words, and does not use them. */

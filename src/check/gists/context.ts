@@ -59,7 +59,8 @@ export function contextOf(text: CheckedText, norm: Norm): string {
   const { words, leadIn } = head.sentence;
   const block = text.blockOf(head);
   const { order } = text.origin;
-  if (DEPENDENT.test(quote(words.slice(0, 4)))) return `sentence ${order} ${head.token.segment_id}`;
+  if (DEPENDENT.test(quote(words.slice(0, 4))) || words.at(-1)!.form === ":" || words.length === 1)
+    return `sentence ${order} ${head.token.segment_id}`;
   const isListed = norm.label !== null || norm.place.row !== null;
   // Its row, or the start of its paragraph, says which thing it is about.
   const hasTopic = block?.saved?.cell !== undefined || /^(?:This|These)$/.test(block?.tokens[0]!.surface ?? "");

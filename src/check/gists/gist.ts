@@ -18,6 +18,8 @@ export interface Gist extends Pick<Norm, "doubts" | "exclusive"> {
   /** The action with each of its conjoined objects, where the norm holds for each alone. */
   singleActions: Key[];
   times: Key;
+  /** The action and its times as one, wherever the line between them was drawn. */
+  whole: Key;
   /** Its conditions, its exceptions, and what it takes from the text around it. */
   circumstances: string;
 }
@@ -67,6 +69,7 @@ function gistOf(text: CheckedText, norm: Norm): Gist {
     action: keyOf(action),
     singleActions: withEachObject(action, force, roles.theme).map(keyOf),
     times: keyOfAll(norm.times),
+    whole: keyOf([action, ...norm.times.map((time) => time.text)].join(" ")),
     circumstances: [spelt(keyOfAll(norm.conditions)), spelt(keyOfAll(norm.exceptions)), contextOf(text, norm)].join(
       "\n",
     ),

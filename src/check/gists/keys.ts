@@ -9,8 +9,7 @@ export interface Key {
 }
 
 const SAME: [RegExp, string][] = [
-  [/\b(?:no|not) later than\b(?= +\ufffc)/g, "within"],
-  [/\b(?:on or before|by)\b(?= +\ufffc)/g, "within"],
+  [/\b(?:not? later than|on or before|by|in)\b(?= +\ufffc)/g, "within"],
   [/(?<=\ufffc +)(?:of|from|following)\b(?= )/g, "after"],
   [/\b(?:(?:no|not) more than|up to|a maximum of)\b|<=|≤/g, "at most"],
   [/\b(?:(?:no|not) (?:less|fewer) than|a minimum of)\b|>=|≥/g, "at least"],
@@ -27,7 +26,8 @@ const stem = (word: string): string =>
   word.length < 4 ? word : word.replace(/ies$/, "y").replace(/(?<=ss|x|ch|sh)es$|(?<![su])s$/, "");
 
 /** "from A" and "to B" may stand in either order. "of A" belongs to the word before it. */
-const opensPhrase = (word: string): boolean => word !== "of" && word !== "than" && PREPOSITIONS.has(word);
+const opensPhrase = (word: string): boolean =>
+  /^(?:every|until)$/.test(word) || (word !== "of" && word !== "than" && PREPOSITIONS.has(word));
 
 export function keyOf(phrase: string): Key {
   // "Plan A" has no article.

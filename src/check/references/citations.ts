@@ -1,7 +1,7 @@
 // "Sections 4.2(b) and 7", "Annex C", and whether they are those of another document.
 import type { QuotedWord } from "../../document/quotes.ts";
 import { type CheckedText, remembered } from "../checked-text.ts";
-import { type Hit, hitsOf } from "../phrases.ts";
+import { type Hit, hitsOf, wordsWithin } from "../phrases.ts";
 
 export interface Citation {
   /** "Section 4.2(b)" */
@@ -16,7 +16,7 @@ export interface Citation {
 export const ATTACHMENT = "appendix|annex|schedule|exhibit";
 
 const NUMBER =
-  "(?:\\d{1,4}[A-Z]?|[IVX]{1,6}|[A-Z])(?:\\.(?:\\d{1,3}|[A-Za-z](?![A-Za-z]))){0,6}(?:\\.? ?\\(\\w{1,4}\\)){0,4}(?![\\w%]|[-.,/]\\d)";
+  "(?:\\d{1,4}[A-Z]?|[IVX]{1,6}|[A-Z])(?:\\.(?:\\d{1,3}|[A-Za-z](?![A-Za-z]))){0,6}(?:(?:\\.|(?<!\\)) )?\\(\\w{1,4}\\)){0,4}(?![\\w%]|[-.,/]\\d)";
 const TITLE = "(?: ?[[(][^()[\\]]{1,80}[\\])])?";
 const JOINT = "(?:,? (?:and/or|and|or|through|to) |, |–)";
 const KINDS = `(?:sub-?)?(?:section|clause|paragraph)|article|${ATTACHMENT}`;
@@ -84,7 +84,13 @@ function membersOf(hit: Hit, isForeign: boolean): Citation[] {
       continue;
     const isLast = index + number.length === hit.match[0].length;
     if (!word && isLast && /^ (?:business |calendar )?(?:hour|day|week|month|year)s?\b/.test(hit.after)) continue;
-    citations.push({ name: `${kind} ${number}`, kind: kind.toLowerCase(), parts, words: hit.words, isForeign });
+    citations.push({
+      name: `${kind} ${number}`,
+      kind: kind.toLowerCase(),
+      parts,
+      words: wordsWithin(hit, index, index + (word?.length ?? 0) + number.length),
+      isForeign,
+    });
   }
   return citations;
 }

@@ -14,9 +14,10 @@ const OF_A_STATUTE = /^\d{3}/;
 
 const prefixesOf = (parts: readonly string[]): string[] => parts.map((_, at) => parts.slice(0, at + 1).join("."));
 
-/** The blocks that open with "7.2", and the headings that open with "7". */
+/** The blocks that open with "7.2", and the headings that open with "7". A schedule's title has the depth 0. */
 export function numberedBlocks(text: CheckedText): { number: string; depth: number; at: Mark }[] {
   return text.blocks.flatMap(({ tokens: [first, next], saved }) => {
+    if (ATTACHED.test(first!.surface)) return [{ number: "", depth: 0, at: text.markToken(first!) }];
     const number = /^(?:[A-Za-z]+ )?(\d+(?:\.\d+)*)\.?$/.exec(first!.surface)?.[1];
     if (number === undefined || saved?.cell || first!.flags?.decoration || !/^["“A-Z]/.test(next?.surface ?? ""))
       return [];
@@ -77,11 +78,13 @@ export class Numbering {
   /** What opens a sentence that it is not the subject of, or stands in capitals, is a title and no citation. */
   #readTitle(text: CheckedText, { kind, parts, words }: Citation): void {
     const first = words[0]!;
-    const isTitle = first.index === 0 && !/^[a-z]/.test(first.sentence.words[words.length]?.form ?? "");
+    const isTitle = first.index === 0 && !/^[a-z,]/.test(first.sentence.words[words.length]?.form ?? "");
     if (!ATTACHED.test(kind)) for (const prefix of isTitle ? prefixesOf(parts) : []) this.#runIn.add(prefix);
     else if (isTitle || /^[A-Z]+$/.test(first.form)) {
       this.#attachments.add(`${kind} ${parts[0]}`);
-      if (isTitle && text.blockOf(first)?.saved?.kind === "heading") this.#attachments.add(kind);
+      const block = text.blockOf(first);
+      // A text that is itself an annex lacks the others.
+      if (isTitle && block?.saved?.kind === "heading" && block !== text.blocks[0]) this.#attachments.add(kind);
     }
   }
 

@@ -1,6 +1,6 @@
 import type { CheckedText } from "../checked-text.ts";
 import { type Gist, gistsOf } from "../gists/gist.ts";
-import { joinKeys, spelt } from "../gists/keys.ts";
+import { spelt } from "../gists/keys.ts";
 import { IN_DIGITS, IN_WORDS, valueOf } from "../gists/numbers.ts";
 import type { Value } from "../gists/values.ts";
 import { hitsOf } from "../phrases.ts";
@@ -36,7 +36,7 @@ export const conflictingValues: Rule = {
       *read(text) {
         yield* wordsAgainstDigits(text);
         for (const gist of gistsOf(text, conflictingValues.name)) {
-          const whole = joinKeys([gist.action, gist.times]);
+          const { whole } = gist;
           for (const [at, value] of whole.values.slice(0, MOST_VALUES).entries()) {
             const key = [gist.parties, gist.force, spelt(whole, at), gist.circumstances].join("\n");
             const other = earlier.get(key);

@@ -13,8 +13,8 @@ export const duplicate: Rule = {
       *read(text) {
         const reported = new Set<string>();
         for (const gist of gistsOf(text, duplicate.name)) {
-          const { parties, force, exclusive, action, times, circumstances } = gist;
-          const key = [parties, force, exclusive, spelt(action), spelt(times), circumstances].join("\n");
+          const { parties, force, exclusive, whole, circumstances } = gist;
+          const key = [parties, force, exclusive, spelt(whole), circumstances].join("\n");
           const other = earlier.find([key], gist);
           earlier.add(key, gist);
           // A sentence that was copied is one fault, however many norms it has.
