@@ -2,6 +2,7 @@
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { availableParallelism, cpus, loadavg, tmpdir } from "node:os";
 import { join } from "node:path";
+import { hundredPages } from "./pages.ts";
 import { BIN, type Measure, measureJob, measureNode, measureSpacy, ROOT, timeNode } from "./measure.ts";
 import { findSpacy, findVersion1, MissingPeer } from "./peers.ts";
 import { countWords, paragraphs } from "./texts.ts";
@@ -13,7 +14,7 @@ const ROUNDS = 3;
 const scratch = mkdtempSync(join(tmpdir(), "elementary-assertions-bench-"));
 process.on("exit", () => rmSync(scratch, { recursive: true, force: true }));
 
-function save(name: string, content: string): string {
+function save(name: string, content: string | Uint8Array): string {
   writeFileSync(join(scratch, name), content);
   return join(scratch, name);
 }
@@ -126,6 +127,22 @@ function start(): void {
   );
 }
 
+function formats(): void {
+  const files = Object.entries(hundredPages()).map(([name, content]) => [name, save(name, content)] as const);
+  const job = (file: string) => () => measureNode(BIN, "run", "--offline", "--in", file, "--format", "jsonl");
+  const measures = inTurns(Object.fromEntries(files.map(([name, file]) => [name, job(file)])));
+  const plain = measures["pages.txt"]!;
+  for (const [format, name] of Object.entries({ Word: "pages.docx", PDF: "pages.pdf" })) {
+    const measure = measures[name]!;
+    row(
+      `\`run\`, 100 pages of ${format}`,
+      inTime(measure),
+      `as plain text: ${inTime(plain)}`,
+      `${times(measure.seconds, plain.seconds)} as long`,
+    );
+  }
+}
+
 async function kernels(): Promise<void> {
   const { measureKernels } = await import("./kernels.ts");
   const { kernels, bareLoop } = await Promise.resolve(measureKernels());
@@ -139,6 +156,7 @@ const GROUPS: Record<string, () => unknown> = {
   batch,
   scale,
   start,
+  formats,
   kernels,
 };
 

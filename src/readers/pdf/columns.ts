@@ -1,6 +1,6 @@
 // Cuts a page into what is read in turn: its columns, and the stretches that span them.
 import type { Fragment } from "./pages.ts";
-import { extentOf, type Row, rowsOf } from "./rows.ts";
+import { extentOf, type Row, rowsOf, widthOf } from "./rows.ts";
 
 const HALF_A_GUTTER = 3.5;
 const FEWEST_ROWS = 4;
@@ -11,7 +11,6 @@ interface Band {
   merit: number;
 }
 
-const widthOf = (fragments: Fragment[]): number => fragments.reduce((sum, { x, right }) => sum + right - x, 0);
 const sideOf = (rows: Row[], gutter: number, isLeft: boolean): Fragment[][] =>
   rows.map(({ fragments }) => fragments.filter(({ x }) => x < gutter === isLeft)).filter(({ length }) => length > 0);
 

@@ -1,5 +1,5 @@
 // Joins the regions of all pages to one text, and sets the footnotes apart.
-import { endsClause, endsSentence, isUnfinished } from "../../text/layout/line-breaks.ts";
+import { awaitsItem, endsClause, endsSentence, isUnfinished } from "../../text/layout/line-breaks.ts";
 import { startsLower } from "../../text/word-classes.ts";
 import { countModals } from "../omissions.ts";
 import type { Line } from "./lines.ts";
@@ -76,33 +76,51 @@ export class Flow {
     );
   }
 
+  /** The index of the last paragraph that is no stray. */
+  private beforeStrays(isStray: (paragraph: Line[]) => boolean): number {
+    const { body } = this;
+    return body.findLastIndex((paragraph, at) => at < body.length - MOST_STRAYS || !isStray(paragraph));
+  }
+
+  /** A sentence that goes on in lower case, or a list that goes on with its next item, shows what has come between. */
+  private bridgeStrays(next: Line[][]): number | undefined {
+    const { body } = this;
+    const restAt = next
+      .slice(0, MOST_STRAYS)
+      .findIndex(([line]) => line!.marker !== undefined || startsLower(line!.text));
+    const rest = next[restAt]?.[0];
+    const isInTable = next[0]![0]!.column !== undefined;
+    if (!rest || !next.slice(0, restAt).every((each) => isInTable || this.isStray(each, rest))) return undefined;
+    const openAt = this.beforeStrays((paragraph) => this.isStray(paragraph, rest));
+    const above = body[openAt]?.at(-1);
+    const isItem = rest.marker !== undefined;
+    if (!above || !isSameSize(above, rest) || (isItem ? isInTable || !awaitsItem(above) : endsClause(above)))
+      return undefined;
+    for (const lines of [...body.splice(openAt + 1), ...next.slice(0, restAt)]) {
+      if (isInTable) body.push(lines);
+      else this.notes.push({ lines });
+    }
+    if (isItem && opensParagraph(rest, body[openAt]!, above.width)) return restAt;
+    body[openAt]!.push(...next[restAt]!);
+    return restAt + 1;
+  }
+
   /** Gives how many of a region's first paragraphs it has used. */
   private joinAcrossBreak(next: Line[][]): number {
     const { body } = this;
-    const last = body.at(-1);
-    if (last === undefined || next[0] === undefined) return 0;
-    const restAt = next
-      .slice(0, MOST_STRAYS)
-      .findIndex(([line]) => startsLower(line!.text) && line!.marker === undefined);
-    const rest = next[restAt]?.[0];
-    if (rest && next.slice(0, restAt).every((each) => this.isStray(each, rest) || each[0]!.column !== undefined)) {
-      const openAt = body.findLastIndex((each, at) => at < body.length - MOST_STRAYS || !this.isStray(each, rest));
-      const open = body[openAt];
-      if (open && !endsClause(open.at(-1)!) && isSameSize(open.at(-1)!, rest)) {
-        const isInTable = next[0][0]!.column !== undefined;
-        const strays = [...body.splice(openAt + 1), ...next.slice(0, restAt)];
-        for (const lines of strays)
-          if (isInTable) body.push(lines);
-          else this.notes.push({ lines });
-        open.push(...next[restAt]!);
-        return restAt + 1;
-      }
-    }
-    const [above, line] = [last.at(-1)!, next[0][0]!];
+    if (body.length === 0 || next[0] === undefined) return 0;
+    const used = this.bridgeStrays(next);
+    if (used !== undefined) return used;
+    const line = next[0][0]!;
+    const openAt = this.beforeStrays(([first]) => first!.size < 0.92 * line.size);
+    const hasSmallPrint = openAt >= 0 && !endsClause(body[openAt]!.at(-1)!) && isSameSize(body[openAt]!.at(-1)!, line);
+    const last = body.at(hasSmallPrint ? openAt : -1)!;
+    const above = last.at(-1)!;
     // With no gap to go by, a paragraph goes on after a full stop only at its own indentation.
     const isNew =
       endsSentence(above) && (last.length === 1 || Math.abs(above.x - line.x) > 2 || line.marker !== undefined);
     if (isNew || line.column !== undefined || opensParagraph(line, last, above.width)) return 0;
+    if (hasSmallPrint) for (const lines of body.splice(openAt + 1)) this.notes.push({ lines });
     last.push(...next[0]);
     return 1;
   }

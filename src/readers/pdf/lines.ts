@@ -19,6 +19,9 @@ export interface Line {
   /** The style of the bullet or number that it starts with, and whether a tab sets that off. */
   marker: string | undefined;
   hasTab: boolean;
+  /** How many of its runs that number has, and where the text after the tab starts. */
+  markerRuns: number;
+  textX: number;
   /** The marks of footnotes in it, and the one that it starts with. */
   noteMarks: string[];
   leadingMark: string | undefined;
@@ -87,6 +90,8 @@ function lineOf(fragments: Fragment[], page: number, left: number, width: number
     isBold,
     marker: style,
     hasTab: tab > 0,
+    markerRuns: isMarker(fragments) ? fragments.length : Math.max(0, tab),
+    textX: fragments[Math.max(0, tab)]!.x - left,
     noteMarks,
     leadingMark,
     column: undefined,

@@ -1,5 +1,5 @@
 // Which lines make a paragraph, by their positions first and by their words where those leave it open.
-import { endsClause, endsSentence, isUnfinished } from "../../text/layout/line-breaks.ts";
+import { endsClause, endsInReferrer, endsSentence, isUnfinished } from "../../text/layout/line-breaks.ts";
 import { startsLower } from "../../text/word-classes.ts";
 import type { Line } from "./lines.ts";
 import { commonest } from "./rows.ts";
@@ -35,6 +35,7 @@ export function spacingOf(regions: Line[][]): number {
 function opensItem(line: Line, paragraph: Line[]): boolean {
   const [first, above] = [paragraph[0]!, paragraph.at(-1)!];
   if (line.hasTab || /^bullet [^-\u2013\u2014]/.test(line.marker!)) return true;
+  if (endsInReferrer(above)) return false;
   const isUnderFull = !isShort(above, line, above.column === undefined ? above.width : above.right);
   if (!isUnderFull) return endsClause(above) || !isUnfinished(above) || isShort(above, line, 0.7 * above.width);
   const isSibling = first.marker === line.marker && Math.abs(first.x - line.x) < line.size;

@@ -3,6 +3,7 @@ import type { Prose } from "../../text/sentence.ts";
 import { andMore, countModals } from "../omissions.ts";
 import { isTitle } from "../titles.ts";
 import { Transcript } from "../transcript.ts";
+import { raiseCentredNumbers } from "./centred-numbers.ts";
 import { regionsOf } from "./columns.ts";
 import { Flow } from "./flow.ts";
 import { bodyRows } from "./furniture.ts";
@@ -10,6 +11,7 @@ import { Hyphens } from "./hyphens.ts";
 import { type Line, linesOf } from "./lines.ts";
 import { type Page, readPages } from "./pages.ts";
 import { spacingOf } from "./paragraphs.ts";
+import { cutAtPrintedPages } from "./printed-pages.ts";
 import { extentOf, type Row, sizeOf } from "./rows.ts";
 
 const POINTS_A_COLUMN = 6;
@@ -31,18 +33,22 @@ function pageWarning(pages: Page[], what: string): string[] {
 function regionsOfPages(pages: Page[], bodies: Row[][]): Line[][] {
   // A page with a few short lines does not show its margins, but the other pages on its side do.
   const margins = [0, 1].map((side) => {
-    const extents = bodies.filter((rows, at) => at % 2 === side && rows.length > 0).map(extentOf);
+    const extents = bodies.filter((rows, at) => (at % 2 === side || pages.length < 4) && rows.length > 0).map(extentOf);
     const sorted = (key: "left" | "right"): number[] => extents.map((each) => each[key]).sort((a, b) => a - b);
     return { left: sorted("left")[extents.length >> 2] ?? 0, right: sorted("right")[extents.length >> 1] ?? 0 };
   });
+  const parts = cutAtPrintedPages(bodies);
   return bodies.flatMap((rows, at) => {
-    const regions = regionsOf(rows);
+    const regions = parts[at]!.flatMap(regionsOf);
+    const isWhole = regions.length <= parts[at]!.filter(({ length }) => length > 0).length;
     const [own, usual] = [extentOf(rows), margins[at % 2]!];
     const whole = {
       left: Math.min(own.left, usual.left),
       right: rows.length > 15 ? own.right : Math.max(own.right, usual.right),
     };
-    return regions.map((region) => linesOf(region, pages[at]!.number, regions.length === 1 ? whole : undefined));
+    return regions.map((region) =>
+      raiseCentredNumbers(linesOf(region, pages[at]!.number, isWhole ? whole : undefined)),
+    );
   });
 }
 

@@ -65,3 +65,6 @@ export function extentOf(rows: Row[]): { left: number; right: number } {
     right: fragments.reduce((most, { right }) => Math.max(most, right), -Infinity),
   };
 }
+
+/** Without the gaps between them. */
+export const widthOf = (fragments: Fragment[]): number => fragments.reduce((sum, { x, right }) => sum + right - x, 0);

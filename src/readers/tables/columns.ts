@@ -19,13 +19,14 @@ export interface Columns {
 const ID_NAMES = [
   /^(?:(?:req(?:uirement|t)?|object|issue|item|control|work item) ?)(?:id|identifier|key)$|^reqif foreign ?id$/,
   /^(?:id|key|uid|identifier|ref(?:erence)?|tag)$/,
-  /^(?!parent|project|user|author)\w+ (?:id|identifier)$|^(?:absolute number|(?:req(?:uirement)? )?(?:no|nr|number|#)|#)$/,
+  /^\w+ (?:id|identifier)$|^(?:absolute number|(?:req(?:uirement)? )?(?:no|nr|number|#)|#)$/,
 ];
 const RULE_NAME =
   /^(?:(?:\w+ )?requirements?(?: (?:text|description|statement))?|(?:object|primary|reqif|req) text|shall statement)$/;
 const TEXT_NAME =
   /^(?:text|description|statement|summary|contents?|rule|obligation|clause|specification|reqif description)$/;
 const HEADING_NAME = /^(?:(?:object )?heading|reqif chapter ?name)$/;
+const NOT_AN_ID = /parent|child|link|trace|project|user|author|heading|chapter|sprint|release|version/;
 const ID = /^\[?[A-Za-z][\w. -]{0,30}?\d[\w.-]{0,12}\]?$/;
 const HEADER_WITHIN = 30;
 
@@ -68,9 +69,17 @@ function findText(columns: string[][], header: string[], names: string[]): numbe
   const modals = columns.map((cells) => cells.reduce((sum, cell) => sum + countModals(cell), 0));
   const most = Math.max(0, ...modals);
   const hasSentences = (at: number): boolean => columns[at]!.some((cell) => /\S\s+\S+\s+\S/.test(cell.slice(0, 500)));
-  const candidates = [...columns.keys()].filter((at) => modals[at] === most && hasSentences(at));
+  const candidates = [...columns.keys()].filter(
+    (at) => modals[at] === most && (hasSentences(at) || (most === 0 && columns[at]!.length > 0)),
+  );
   const named = (name: RegExp): number[] => candidates.filter((at) => name.test(plainName(header[at] ?? "")));
-  const choices = most > 0 ? [candidates, named(RULE_NAME)] : [named(RULE_NAME)];
+  const choices =
+    most > 0
+      ? [candidates, named(RULE_NAME)]
+      : [
+          named(RULE_NAME).filter((at) => hasSentences(at) || /text/i.test(header[at]!)),
+          named(/^text$/).filter(hasSentences),
+        ];
   const [only] = choices.find(({ length }) => length === 1) ?? [];
   if (only !== undefined) return only;
   if (most === 0 || candidates.length === 0)
@@ -83,7 +92,9 @@ function findText(columns: string[][], header: string[], names: string[]): numbe
 }
 
 function findId(columns: string[][], header: string[], text: number): number | undefined {
-  const candidates = [...columns.keys()].filter((at) => at !== text && columns[at]!.length > 0);
+  const candidates = [...columns.keys()].filter(
+    (at) => at !== text && columns[at]!.length > 0 && !NOT_AN_ID.test(plainName(header[at] ?? "")),
+  );
   const looksLikeIds = (at: number): boolean => {
     const cells = columns[at]!;
     return (

@@ -7,6 +7,7 @@ import {
   crossesPage,
   describeParagraph,
   endsClause,
+  endsInReferrer,
   isUnfinished,
   type Paragraph,
   startsBlock,
@@ -33,6 +34,8 @@ function isExpected({ text, markers: [marker] }: Line, earlier: Set<string>): bo
 /** "A." and "3.5" number a line only in company; else they are an initial and a quantity. */
 function dropWeakMarkers(lines: Line[], earlier: Set<string> | undefined): void {
   const present = new Set(lines.flatMap((line) => line.markers[0]?.numberings.map((each) => keyOf(each)) ?? []));
+  // The heading "4 Fees" announces a "4.1".
+  earlier?.add(/^\d{1,2}(?= [A-Z])/.exec(lines[0]?.text ?? "")?.[0] ?? "");
   for (const line of lines) {
     const marker = line.markers[0];
     if (marker === undefined) continue;
@@ -51,7 +54,7 @@ function dropWeakMarkers(lines: Line[], earlier: Set<string> | undefined): void 
 /** A hard wrap can put "7." or "(b)" at the start of a line. `counts` holds the last number of each list so far. */
 function opensItem(line: Line, { first, last }: LineRun, counts: Map<string, number>, paragraph: Paragraph): boolean {
   const { numberings, label, weak, end } = line.markers[0]!;
-  if (/\b(?:section|clause|paragraph|article|item|step|version|see)s?$/i.test(last.text.slice(-12))) {
+  if (endsInReferrer(last)) {
     if (first.markers.length === 0 || line.indent > first.indent) return false;
   }
   if (numberings.some(({ style, value }) => counts.get(style) === value - 1)) return true;

@@ -11,11 +11,12 @@ export type ClauseNumber =
 
 const NAMED =
   /^(section|article|clause|rule|regulation|sec\.|art\.|§) ?(\d{1,4}[A-Z]?(?:[.-]\d{1,4}[A-Z]?){0,5}|[IVXL]{1,7})\b\.?/i;
-const DOTTED = /^(?:\d{1,3}|[A-Z])(?:\.\d{1,3}[A-Z]?){1,8}\.?/;
+const DOTTED = /^(?:[A-Z]?\d{1,3}|[A-Z])(?:\.\d{1,3}[A-Z]?){1,8}\.?/;
 const COUNTER = /^(\(?)(\d{1,3}[A-Z]?|[ivxl]{2,7}|[IVXL]{2,7}|([a-zA-Z])\3?)(\.?\)|\.|$)/;
 /** How a block that has no marker may still start with its number. "Section 5 applies" does not. */
 const NAMED_START = new RegExp(`${NAMED.source}(?=$| ?[:\u2013\u2014-]| [^a-z(])`.replace(/[a-z]{3,}/g, anyCase));
-const HEADING_START = /^(?:(?:\d{1,3}|[A-Z])(?:\.\d{1,3})+\.?|\d{1,2}\.?|[A-Z]\.|[IVX]{2,6}\.)(?= ["A-Z]|$)/;
+const HEADING_START =
+  /^(?:(?:[A-Z]?\d{1,3}|[A-Z])(?:\.\d{1,3})+\.?|\d{1,2}(?:\.|(?!$))|[A-Z]\.|[IVX]{2,6}\.)(?= ["A-Z]|$)/;
 
 function anyCase(name: string): string {
   return `(?:${name[0]!.toUpperCase()}${name.slice(1)}|${name.toUpperCase()})`;

@@ -14,6 +14,8 @@ export interface Setting {
   isInline?: boolean;
   /** The words before it end in a colon. */
   isIntroduced: boolean;
+  /** The text never shows it, as the 7 above a first 7.1. */
+  isImplied?: boolean;
 }
 
 export interface Clause extends Setting, Numbering {
@@ -26,6 +28,8 @@ export interface Clause extends Setting, Numbering {
   title?: string | undefined;
   /** A heading has ended it, though a later number may take its list up again. */
   isClosed?: boolean;
+  /** Where the first paragraph starts that is not indented under it. */
+  leftAt?: number;
 }
 
 type Counter = Extract<ClauseNumber, { kind: "counter" }>;
@@ -36,6 +40,10 @@ export function chainOf(clause: Clause | undefined): Clause[] {
   for (let each = clause; each; each = each.parent) chain.push(each);
   return chain;
 }
+
+/** More than an item of a list: the paragraphs after it stand in it. */
+export const isStrong = ({ kind, rank, title }: Clause): boolean =>
+  kind !== "counter" || rank !== undefined || title !== undefined;
 
 const isHeading = ({ rank }: Setting): boolean => rank !== undefined;
 const isDeeperHeading = (inner: Setting, outer: Setting): boolean =>
@@ -61,7 +69,7 @@ function predecessor({ numberings }: Counter, setting: Setting, open: Clause[]):
 /** The clause that a list stands in, if it starts here or has skipped a number. */
 function enclosing({ style, value }: Numbering, setting: Setting, chain: Clause[]): Clause | undefined {
   const open = chain.filter((clause) => !clause.isClosed);
-  if (setting.isInline) return open[0];
+  if (setting.isInline) return open.find((clause) => clause.leftAt === undefined || isStrong(clause));
   const inner = open.findIndex((clause) => {
     if (isHeading(setting) && setting.rank! > 0) return clause.rank === 0 || isDeeperHeading(setting, clause);
     return (
@@ -99,7 +107,8 @@ function addDotted(digits: string, setting: Setting, open: Clause[]): Clause {
     return { ...setting, ...numbering, cite: digits, kind: "counter", parent: undefined, reach: 0 };
   }
   const above = digits.slice(0, cut);
-  const parent = open.find(({ cite }) => cite === above) ?? addDotted(above, { ...setting, indent: 0 }, open);
+  const parent =
+    open.find(({ cite }) => cite === above) ?? addDotted(above, { ...setting, indent: 0, isImplied: true }, open);
   for (const clause of open) if (clause.parent === parent) clause.reach = setting.start;
   return { ...setting, style: "dotted", value: NaN, cite: digits, kind: "dotted", parent, reach: 0 };
 }

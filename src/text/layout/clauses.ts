@@ -2,7 +2,7 @@
 import type { Sentence, Word } from "../sentence.ts";
 import type { Block } from "./block.ts";
 import { type ClauseNumber, numbersOfBlock, readNumbers } from "./clause-numbers.ts";
-import { chainOf, type Clause, openClause, type Setting } from "./clause-tree.ts";
+import { chainOf, type Clause, isStrong, openClause, type Setting } from "./clause-tree.ts";
 import { endsInColon } from "./lead-ins.ts";
 
 /** Numbers start anew after these. */
@@ -57,9 +57,6 @@ function settleRomans(steps: Step[]): void {
       number.numberings.length = 1;
   }
 }
-
-const isStrong = ({ kind, rank, title }: Clause): boolean =>
-  kind !== "counter" || rank !== undefined || title !== undefined;
 
 class Clauses {
   readonly stretches: Stretch[] = [];
@@ -123,10 +120,11 @@ class Clauses {
 
   /** It stands in the innermost clause that it is indented under, that goes on after it, or that is more than an item. */
   private addParagraph({ indent }: Block, start: number): void {
-    const open = chainOf(this.last).filter((clause) => !clause.isClosed);
+    const open = chainOf(this.last).filter((clause) => !clause.isClosed && !clause.isImplied);
+    for (const clause of open) if (indent <= clause.indent + 1) clause.leftAt ??= start;
     const { headingAt } = this;
     const holds = (clause: Clause): boolean =>
-      clause.reach > start || (clause.start > headingAt && (isStrong(clause) || indent > clause.indent + 1));
+      clause.reach > start || (clause.start > headingAt && (isStrong(clause) || start < (clause.leftAt ?? Infinity)));
     this.stretches.push({ start, clause: () => open.find(holds) });
   }
 }

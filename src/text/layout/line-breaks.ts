@@ -16,6 +16,11 @@ const firstWord = (line: Line): string => /^[A-Za-z]*/.exec(line.text)![0];
 export const endsSentence = (line: Text): boolean => /[.!?]["')\]]*$/.test(tail(line));
 export const endsClause = (line: Text): boolean =>
   endsSentence(line) || /(?:[:;\u2014\u2013]|\s--?|[;,]\s*(?:and|or|and\/or|nor|but))$/i.test(tail(line));
+/** "must not:", "sell it; or" */
+export const awaitsItem = (line: Text): boolean => endsClause(line) && !endsSentence(line);
+/** A number after it is a reference. */
+export const endsInReferrer = (line: Text): boolean =>
+  /\b(?:section|clause|paragraph|article|item|step|version|see)s?$/i.test(tail(line));
 export const isUnfinished = (line: Text): boolean =>
   /[,(/&-]$/.test(tail(line)) || needsMore(lastWord(line)) || /^(?:any|each|every|no)$/.test(lastWord(line));
 

@@ -4,7 +4,7 @@ import { NOT } from "../../lexicon/negatives.ts";
 import { anyOf } from "../../lexicon/word-set.ts";
 import { startsLower } from "../word-classes.ts";
 import type { Block } from "./block.ts";
-import { crossesPage, endsClause, endsSentence, isUnfinished } from "./line-breaks.ts";
+import { awaitsItem, crossesPage, endsSentence } from "./line-breaks.ts";
 import { endOfLine, type Line } from "./lines.ts";
 import type { PageStart } from "./structure.ts";
 
@@ -60,7 +60,7 @@ function strayLines(fromEdge: Line[], isApart: (at: number) => boolean): number 
 function notesOf(page: Line[]): Line[] {
   const from = Math.max(1, page.length - MOST_LINES_OF_NOTES);
   const first = page.findIndex((line, at) => {
-    if (at < from || line.gap !== "blank" || endsClause(page[at - 1]!)) return false;
+    if (at < from || line.gap !== "blank" || endsSentence(page[at - 1]!)) return false;
     return NOTE_START.test(line.text) || (/^\d{1,3}$/.test(line.text) && /^["A-Z]/.test(page[at + 1]?.text ?? ""));
   });
   return first < 0 ? [] : page.slice(first);
@@ -85,10 +85,9 @@ export function pageEdges(lines: Line[]): PageEdges {
     const footer = notes.length > 0 ? 0 : strayLines(page.toReversed(), (count) => page.at(-count)!.gap === "blank");
     const header = strayLines(next, (count) => next[count]!.gap === "blank");
     const [above, below] = [page.at(-1 - footer - notes.length)!, next[header]!];
-    // A header or footer on one page only shows by the sentence that runs past it.
-    const runsOn =
-      startsLower(below.text) || (isUnfinished(above) && (header === 0 || !endsSentence(next[header - 1]!)));
-    if (!crossesPage(below, above) || !runsOn || (header > 0 && !startsLower(below.text))) continue;
+    // A header or footer on one page only shows by the sentence or the list that runs past it.
+    const runsOn = header > 0 ? crossesPage(below, above) && startsLower(below.text) : crossesPage(below, above);
+    if (!runsOn && !(awaitsItem(above) && below.markers.length > 0)) continue;
     for (const line of [...page.slice(page.length - footer), ...next.slice(0, header)]) furniture.add(line);
     if (notes.length > 0) interruptions.push({ start: notes[0]!.start, end: endOfLine(notes.at(-1)!) });
   }

@@ -21,6 +21,7 @@ export function markRow(blocks: Block[], depth = 1): void {
   for (const block of blocks) {
     const isItem = block.numberings.length > 0 && block.numberings[0]!.style !== "tag" && block.words.length > 1;
     if (!isItem && block.kind !== "heading") block.kind = "cell";
+    if (block.numberings[0]?.style === "tag") block.numberings = [];
     block.label ??= label;
   }
 }
