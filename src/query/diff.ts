@@ -1,9 +1,12 @@
 import type { AssertionsDocument } from "../document/assertions.ts";
 import { takePairs } from "../document/group.ts";
 import { MEANING_FIELDS, wording, type MeaningField } from "../statements/meaning.ts";
-import { pairSentences, type SentencePairs } from "./pair-sentences.ts";
+import { pairSentences, type SentencePair } from "./pair-sentences.ts";
+import { type Change, differsBesideWords, findChanges, type TextChanges } from "./passages/changes.ts";
+import { type Passage, textOf } from "./passages/passage.ts";
+import { replacedUnread } from "./passages/unread.ts";
 import { resolve, type Resolution, type Resolved } from "../statements/resolve.ts";
-import { isPunctuation, isQuotedInFull, lemmaOf, quote, type QuotedSentence } from "../document/quotes.ts";
+import { isPunctuation, isQuotedInFull, lemmaOf, type QuotedSentence } from "../document/quotes.ts";
 import type { Statement } from "../statements/statement.ts";
 
 export interface StatementDiff {
@@ -20,7 +23,10 @@ export interface ChangedStatement {
   fields: MeaningField[];
 }
 
-/** An edit that no listed statement shows, mostly because none changed. One side is null if it was added or removed. */
+/**
+ * An edit that no listed statement shows, mostly because none changed. One side is null if it was added or removed.
+ * A sentence that moved starts with what it stands under: "Forbidden › Sell data".
+ */
 export interface RewordedSentence {
   before: string | null;
   after: string | null;
@@ -34,16 +40,36 @@ export function hasChanges({ added, removed, changed, reworded }: StatementDiff)
 
 /** What changed in meaning. Wrapping, markup, order, voice and letter case change no statement. */
 export function diffAssertions(before: AssertionsDocument, after: AssertionsDocument): StatementDiff {
+  return diffStatements(alignDocuments(before, after));
+}
+
+/** Two versions, and the differences between their words. */
+export interface Alignment extends TextChanges {
+  older: Resolution;
+  newer: Resolution;
+}
+
+export function alignDocuments(before: AssertionsDocument, after: AssertionsDocument): Alignment {
   const [older, newer] = [resolve(before), resolve(after)];
-  const sentences = pairSentences(older.index.sentences, newer.index.sentences);
-  const [removed, added] = [new Set(older.resolved), new Set(newer.resolved)];
-  const changed = pairStatements(removed, added, sentences).filter(([a, b]) => a.meaning.whole !== b.meaning.whole);
+  return { older, newer, ...findChanges({ doc: before, ...older }, { doc: after, ...newer }) };
+}
+
+export function diffStatements({ older, newer, changes, touched }: Alignment): StatementDiff {
+  const [old, fresh] = [new Set(older.resolved), new Set(newer.resolved)];
+  const pairs = pairStatements(old, fresh, pairSentences(older.index.sentences, newer.index.sentences));
+  // Words that stayed may be parsed otherwise: in another format, in another order or by another model.
+  const isTouched = (item: Resolved): boolean => touched.has(sentenceOf(item));
+  const changed = pairs.filter((pair) => pair[0].meaning.whole !== pair[1].meaning.whole && pair.some(isTouched));
+  const [removed, added] = [[...old].filter(isTouched), [...fresh].filter(isTouched)];
   const quoted = new Set([...removed, ...added, ...changed.flat()].map(sentenceOf).filter(isQuotedInFull));
   return {
-    added: Array.from(added, ({ statement }) => statement),
-    removed: Array.from(removed, ({ statement }) => statement),
+    added: added.map(({ statement }) => statement),
+    removed: removed.map(({ statement }) => statement),
     changed: changed.map(toChange).toSorted(gravestFirst),
-    reworded: rewordings(sentences, quoted, older, newer),
+    reworded: changes
+      .filter((change) => !isShown(change, quoted))
+      .map(toRewording)
+      .toSorted((a, b) => a.line - b.line),
   };
 }
 
@@ -59,9 +85,9 @@ const all = (...parts: (string | undefined)[]): string | undefined =>
   parts.includes(undefined) ? undefined : parts.join("\n");
 
 /** Takes out the statements that are versions of each other, by ever looser keys. Each pass is linear. */
-function pairStatements(old: Set<Resolved>, fresh: Set<Resolved>, sentences: SentencePairs): [Resolved, Resolved][] {
+function pairStatements(old: Set<Resolved>, fresh: Set<Resolved>, sentences: SentencePair[]): [Resolved, Resolved][] {
   const numbers = new Map<QuotedSentence, string>();
-  [...sentences.same, ...sentences.edited].forEach(([a, b], i) => numbers.set(a, `${i}`).set(b, `${i}`));
+  sentences.forEach(([a, b], i) => numbers.set(a, `${i}`).set(b, `${i}`));
   const place = (item: Resolved): string | undefined => numbers.get(sentenceOf(item));
   const core = (item: Resolved): string | undefined => roleKey(item, "actor", "theme", "recipient", "attribute");
   const passes: ((item: Resolved) => string | undefined)[] = [
@@ -91,41 +117,21 @@ function gravestFirst(a: ChangedStatement, b: ChangedStatement): number {
   return gravity(a) - gravity(b) || a.after.line - b.after.line || a.after.column - b.after.column;
 }
 
-/** Whether the listed statements quote a version of the sentence, and with it every word of the other. */
-function isShown(
-  before: QuotedSentence | undefined,
-  after: QuotedSentence | undefined,
-  quoted: ReadonlySet<QuotedSentence>,
-): boolean {
-  const versions = [before, after].filter((sentence) => sentence !== undefined);
-  const shown = new Set(versions.flatMap((sentence) => (quoted.has(sentence) ? sentence.words.map(lemmaOf) : [])));
-  return (
-    shown.size > 0 &&
-    versions.every(({ words }) => words.every((word) => isPunctuation(word) || shown.has(lemmaOf(word))))
-  );
+/** Whether the listed statements quote a version of the passage, and with it every word of the other. */
+function isShown(change: Change, quoted: ReadonlySet<QuotedSentence>): boolean {
+  const passages = [...change.before, ...change.after];
+  if (change.move || differsBesideWords(change) || passages.some(({ kind }) => kind === "row")) return false;
+  const words = passages.flatMap((passage) => passage.words);
+  const shown = new Set(words.filter(({ sentence }) => quoted.has(sentence)).map(lemmaOf));
+  return shown.size > 0 && words.every((word) => isPunctuation(word) || shown.has(lemmaOf(word)));
 }
 
-/** Every edit of a sentence that the listed statements do not show. */
-function rewordings(
-  { edited, removed, added }: SentencePairs,
-  quoted: ReadonlySet<QuotedSentence>,
-  older: Resolution,
-  newer: Resolution,
-): RewordedSentence[] {
-  const versions: (QuotedSentence | undefined)[][] = [
-    ...edited,
-    ...removed.map((sentence) => [sentence, undefined]),
-    ...added.map((sentence) => [undefined, sentence]),
-  ];
-  return versions
-    .filter(([before, after]) => !isShown(before, after, quoted))
-    .map(([before, after]) => {
-      const first = (after ?? before)?.words[0];
-      return {
-        before: before ? quote(before.words) : null,
-        after: after ? quote(after.words) : null,
-        line: first ? (after ? newer : older).index.position(first).line : 1,
-      };
-    })
-    .toSorted((a, b) => a.line - b.line);
+function toRewording({ before, after, move }: Change): RewordedSentence {
+  const unread = replacedUnread(before, after);
+  const versionOf = (passages: Passage[], side: 0 | 1): string | null => {
+    const under = move?.[side];
+    const parts = [under && `${textOf(under)} ›`, ...passages.map(textOf), ...unread[side].map((text) => `<${text}>`)];
+    return passages.length === 0 ? null : parts.filter(Boolean).join(" ");
+  };
+  return { before: versionOf(before, 0), after: versionOf(after, 1), line: (after[0] ?? before[0])!.line };
 }
