@@ -5,6 +5,8 @@ import { ElementaryAssertionsError } from "../document/errors.ts";
 import { compileText } from "../pipeline.ts";
 import type { StatementPattern } from "../query/pattern.ts";
 import { judgeAssertion } from "./to-assert.ts";
+import { judgeConsistency } from "./to-be-consistent-with.ts";
+import { judgeNorm, type NormPattern } from "./to-have-norm.ts";
 import { judgeSameMeaning } from "./to-mean-the-same-as.ts";
 import type { Verdict } from "./verdict.ts";
 
@@ -13,27 +15,51 @@ export interface MatcherOptions {
   markup?: "text" | "markdown";
 }
 
-/** Both are asynchronous: `await` them. */
+export type { NormPattern };
+
+/** All are asynchronous: `await` them. */
 export interface TextMatchers {
   /** Some statement fits the pattern. Without `negated: true`, a negated statement does not. Synonyms do not match. */
   toAssert(pattern: StatementPattern, options?: MatcherOptions): Promise<void>;
+  /** Some norm fits the pattern, however its force is worded. Synonyms do not match. */
+  toHaveNorm(pattern: NormPattern, options?: MatcherOptions): Promise<void>;
+  /** The text gives none of the source's norms another force or number, and drops no condition or exception of one. */
+  toBeConsistentWith(source: string | AssertionsDocument, options?: MatcherOptions): Promise<void>;
   /** Both texts have the same statements, in any order or voice. Synonyms do not match. */
   toMeanTheSameAs(other: string | AssertionsDocument, options?: MatcherOptions): Promise<void>;
 }
 
 /** For `expect.extend` in Vitest and Jest. They take a text or an assertions document, and contact nothing. */
 export const matchers = {
-  async toAssert(received: unknown, pattern: StatementPattern, options?: MatcherOptions): Promise<Verdict> {
-    return judgeAssertion(await toDocument(received, options), pattern);
-  },
+  toAssert: (received: unknown, pattern: StatementPattern, options?: MatcherOptions): Promise<Verdict> =>
+    onlyAwaited(async () => judgeAssertion(await toDocument(received, options), pattern)),
 
-  async toMeanTheSameAs(received: unknown, other: unknown, options?: MatcherOptions): Promise<Verdict> {
-    return judgeSameMeaning(
-      await toDocument(received, options, "received"),
-      await toDocument(other, options, "expected"),
-    );
-  },
+  toHaveNorm: (received: unknown, pattern: NormPattern, options?: MatcherOptions): Promise<Verdict> =>
+    onlyAwaited(async () => judgeNorm(await toDocument(received, options), pattern)),
+
+  toMeanTheSameAs: (received: unknown, other: unknown, options?: MatcherOptions): Promise<Verdict> =>
+    onlyAwaited(async () =>
+      judgeSameMeaning(await toDocument(received, options, "received"), await toDocument(other, options, "expected")),
+    ),
+
+  toBeConsistentWith: (received: unknown, source: unknown, options?: MatcherOptions): Promise<Verdict> =>
+    onlyAwaited(async () =>
+      judgeConsistency(await toDocument(received, options, "received"), await toDocument(source, options, "source")),
+    ),
 };
+
+/** Inside `toEqual`, a runner reads `pass` from the promise itself, and under `expect.not` would take its absence for success. */
+function onlyAwaited(judge: () => Promise<Verdict>): Promise<Verdict> {
+  const verdict = judge();
+  return Object.defineProperty(verdict, "pass", {
+    get() {
+      verdict.catch(() => {});
+      const message =
+        "This matcher is asynchronous, so it cannot stand inside toEqual or the like. Write: await expect(text).toAssert(…)";
+      throw new ElementaryAssertionsError("EA_MATCHER_ASYMMETRIC", message);
+    },
+  });
+}
 
 async function toDocument(input: unknown, options: MatcherOptions = {}, seedId = "text"): Promise<AssertionsDocument> {
   if (typeof input === "string") {

@@ -126,7 +126,7 @@ function isShown(change: Change, quoted: ReadonlySet<QuotedSentence>): boolean {
   return shown.size > 0 && words.every((word) => isPunctuation(word) || shown.has(lemmaOf(word)));
 }
 
-function toRewording({ before, after, move }: Change): RewordedSentence {
+export function toRewording({ before, after, move }: Change): RewordedSentence {
   const unread = replacedUnread(before, after);
   const versionOf = (passages: Passage[], side: 0 | 1): string | null => {
     const under = move?.[side];

@@ -1,86 +1,65 @@
-import { hasChanges, type ChangedStatement, type RewordedSentence, type StatementDiff } from "../query/diff.ts";
-import { differencesOf } from "./differences.ts";
-import type { Statement } from "../statements/statement.ts";
 import { escapeMarkdown, escapeTerminal, toSafeJson } from "../document/escape.ts";
-import { labelledLine, markdownLine } from "./statements.ts";
+import type { Comparison } from "../query/comparison.ts";
+import type { StatementDiff } from "../query/diff.ts";
+import type { Mark } from "../query/marks.ts";
+import { type Entry, sectionsOf, summaryOf } from "./comparison/outline.ts";
+import { statementDiffLines } from "./differences.ts";
+import { type Colour, painted } from "./norms/grid.ts";
 
-/** How one format writes the pieces of a diff. Each function gives whole lines. */
-interface Style {
-  heading(title: string): string;
-  entry(statement: Statement): string;
-  title(text: string): string;
-  detail(text: string): string;
-  version(sign: Sign, sentence: string): string;
-}
+const SIGNS: Record<Entry["kind"], string> = { added: "+", removed: "-", changed: "~", moved: ">" };
+const COLOURS: Record<Mark["kind"], Colour | undefined> = { same: undefined, removed: "red", added: "green" };
+const BRACKETS: Record<Mark["kind"], [string, string]> = { same: ["", ""], removed: ["[-", "-]"], added: ["{+", "+}"] };
+const EMPHASIS: Record<Mark["kind"], string> = { same: "", removed: "~~", added: "**" };
 
-type Sign = "-" | "+";
-
-const TEXT: Style = {
-  heading: (title) => `${title}\n`,
-  entry: (statement) => `  ${escapeTerminal(`${placeOf(statement)}  ${labelledLine(statement)}`)}\n`,
-  title: (text) => `  ${escapeTerminal(text)}\n`,
-  detail: (text) => `      ${escapeTerminal(text)}\n`,
-  version: (sign, sentence) => `    ${sign} ${escapeTerminal(sentence)}\n`,
-};
-
-const MARKDOWN: Style = {
-  heading: (title) => `## ${title}\n\n`,
-  entry: (statement) => `- At ${escapeMarkdown(placeOf(statement))}: ${markdownLine(statement)}\n`,
-  title: (text) => `- At ${escapeMarkdown(text)}\n`,
-  detail: (text) => `  - **${escapeMarkdown(text)}**\n`,
-  version: (sign, sentence) => `  - ${sign === "-" ? "Before" : "After"}: ${escapeMarkdown(sentence)}\n`,
-};
-
-export function renderDiff(diff: StatementDiff, format: "txt" | "md" | "json"): Iterable<string> {
-  return format === "json" ? json(diff) : report(diff, format === "md" ? MARKDOWN : TEXT);
+/** Of a diff that has only the lists of statements, it shows those. */
+export function renderDiff(diff: Comparison | StatementDiff, format: "txt" | "md" | "json", { colour = false } = {}): Iterable<string> {
+  if (format === "json") return json(diff);
+  if ("edits" in diff) return format === "md" ? markdown(diff) : text(diff, colour);
+  return statementDiffLines(diff).map((line) => (format === "md" ? `${escapeMarkdown(line.trim())}  \n` : `${escapeTerminal(line)}\n`));
 }
 
 /** An entry on each line, so that no string has to hold them all. */
-function* json(diff: StatementDiff): Iterable<string> {
+function* json(diff: Comparison | StatementDiff): Iterable<string> {
+  const { added, removed, changed, reworded } = diff;
+  const norms = "norms" in diff && { norms: diff.norms.map((change) => ({ ...change, edits: undefined })) };
   let opening = "{";
-  for (const key of ["added", "removed", "changed", "reworded"] as const) {
+  for (const [key, entries] of Object.entries({ added, removed, changed, reworded, ...norms })) {
     yield `${opening}\n  "${key}": [`;
-    for (const [i, entry] of diff[key].entries()) yield `${i === 0 ? "" : ","}\n    ${toSafeJson(entry)}`;
-    yield diff[key].length === 0 ? "]" : "\n  ]";
+    for (const [i, entry] of entries.entries()) yield `${i === 0 ? "" : ","}\n    ${toSafeJson(entry)}`;
+    yield entries.length === 0 ? "]" : "\n  ]";
     opening = ",";
   }
   yield "\n}\n";
 }
 
-function* report(diff: StatementDiff, style: Style): Iterable<string> {
-  const { changed, added, removed, reworded } = diff;
-  yield* section("Changed", changed, style, (change) => changeLines(change, style));
-  yield* section("Removed", removed, style, (s) => style.entry(s) + style.version("-", s.sentence));
-  yield* section("Added", added, style, (s) => style.entry(s) + style.version("+", s.sentence));
-  yield* section("Reworded", reworded, style, (entry) => rewordingLines(entry, style));
-  yield hasChanges(diff)
-    ? `${changed.length} changed, ${removed.length} removed, ${added.length} added, ${reworded.length} reworded.\n`
-    : "No changes.\n";
+function* text(comparison: Comparison, inColour: boolean): Iterable<string> {
+  const paint = (words: string, colour: Colour | undefined): string => painted(escapeTerminal(words), inColour ? colour : undefined);
+  for (const { title, entries } of sectionsOf(comparison)) {
+    yield `${paint(title, "bold")}\n`;
+    for (const { kind, place, note, marks } of entries) {
+      const words = marks.map((mark, at) => {
+        const [open, close] = kind === "changed" ? BRACKETS[mark.kind] : BRACKETS.same;
+        const isSpaced = mark.spaceBefore && !(mark.kind === "added" && marks[at - 1]?.kind === "removed");
+        return (isSpaced ? " " : "") + paint(open + mark.text + close, COLOURS[mark.kind]);
+      });
+      const joint = note === "" || marks.length === 0 ? "" : kind === "changed" ? "\n    " : ": ";
+      yield `${SIGNS[kind]} ${paint(place, "dim")}  ${paint(note, "yellow")}${joint}${words.join("")}\n`;
+    }
+    yield "\n";
+  }
+  yield `${summaryOf(comparison)}\n`;
 }
 
-function* section<T>(title: string, entries: T[], style: Style, linesOf: (entry: T) => string): Iterable<string> {
-  if (entries.length === 0) return;
-  yield style.heading(title);
-  for (const entry of entries) yield linesOf(entry);
-  yield "\n";
-}
-
-const placeOf = ({ doc, line, column }: Statement): string => `${doc}:${line}:${column}`;
-
-function changeLines(change: ChangedStatement, style: Style): string {
-  const { before, after } = change;
-  return [
-    style.entry(after),
-    ...differencesOf(change).map((difference) => style.detail(difference)),
-    style.version("-", before.sentence),
-    style.version("+", after.sentence),
-  ].join("");
-}
-
-function rewordingLines({ before, after, line }: RewordedSentence, style: Style): string {
-  return (
-    style.title(after === null ? `old line ${line}` : `line ${line}`) +
-    (before === null ? "" : style.version("-", before)) +
-    (after === null ? "" : style.version("+", after))
-  );
+function* markdown(comparison: Comparison): Iterable<string> {
+  for (const { title, entries } of sectionsOf(comparison)) {
+    yield `## ${escapeMarkdown(title)}\n\n`;
+    for (const { kind, place, note, marks } of entries) {
+      // Emphasis needs a space outside it where it starts or ends with punctuation.
+      const words = marks.map((mark) => EMPHASIS[mark.kind] + escapeMarkdown(mark.text.trim()) + EMPHASIS[mark.kind]);
+      const head = `${kind[0]!.toUpperCase()}${kind.slice(1)} at ${place}${note && `, ${note}`}`;
+      yield `- ${escapeMarkdown(head)}${marks.length > 0 ? ": " : ""}${words.join(" ").replaceAll(/(?<=\*\*|~~) (?=[.,;:])/g, "")}\n`;
+    }
+    yield "\n";
+  }
+  yield `${summaryOf(comparison)}\n`;
 }

@@ -1,5 +1,6 @@
-import type { ChangedStatement } from "../query/diff.ts";
+import type { ChangedStatement, StatementDiff } from "../query/diff.ts";
 import type { MeaningField } from "../statements/meaning.ts";
+import { labelledLine } from "./statements.ts";
 import { conditionText, embeddingText, roleText } from "./wording.ts";
 import type { Statement } from "../statements/statement.ts";
 
@@ -38,3 +39,21 @@ function inAnyOrder(statement: Statement, role: string): string {
 
 const difference = (name: string, before: string, after: string): string =>
   `${name}: ${before || "(none)"} → ${after || "(none)"}`;
+
+/** The statements that differ, each with its sentence, and then the other edits. The lines are not escaped. */
+export function statementDiffLines({ changed, removed, added, reworded }: StatementDiff): string[] {
+  const entry = (statement: Statement): string => `  line ${statement.line}  ${labelledLine(statement)}`;
+  const version = (sign: "-" | "+", sentence: string | null): string[] => (sentence === null ? [] : [`    ${sign} ${sentence}`]);
+  const sections = {
+    Changed: changed.flatMap((change) => [
+      entry(change.after),
+      ...differencesOf(change).map((text) => `      ${text}`),
+      ...version("-", change.before.sentence),
+      ...version("+", change.after.sentence),
+    ]),
+    Removed: removed.flatMap((statement) => [entry(statement), ...version("-", statement.sentence)]),
+    Added: added.flatMap((statement) => [entry(statement), ...version("+", statement.sentence)]),
+    Reworded: reworded.flatMap(({ before, after, line }) => [`  line ${line}`, ...version("-", before), ...version("+", after)]),
+  };
+  return Object.entries(sections).flatMap(([title, lines]) => (lines.length === 0 ? [] : [title, ...lines]));
+}

@@ -1,14 +1,17 @@
 import type { AssertionsDocument } from "../../document/assertions.ts";
-import { diffAssertions, hasChanges } from "../../query/diff.ts";
+import { compareDocuments } from "../../query/comparison.ts";
+import { hasBlocks } from "../../query/passages/read.ts";
 import { renderDiff } from "../../render/diff.ts";
 import { markupByName, type ReadOptions } from "../../readers/formats.ts";
 import { loadDocument } from "../../node/documents.ts";
 import { choice, COMMON, defineCommand, READ_FLAGS, toggle, usageError } from "../flags.ts";
 import { inputName, STDIN } from "../../node/io/input.ts";
-import { naming, tell } from "../../node/io/messages.ts";
+import { naming, tell, warning } from "../../node/io/messages.ts";
 import { checkOutputs, writeOutput } from "../../node/io/output.ts";
+import { terminalOf } from "../terminal.ts";
 
 const CHANGED = 2;
+const TABLE_CODE_OR_BOX = /^\s{0,8}(?:```|~~~|\||[-*+] \[[ xX]\])/m;
 
 export const command = defineCommand({
   takesPaths: true,
@@ -28,10 +31,10 @@ export const command = defineCommand({
     const markup = paths.some(isPipe) ? markupByName(isPipe(older) ? newer : older) : undefined;
     const options = { ...flags, markup: flags.markup ?? (markup === "text" ? undefined : markup) };
 
-    const diff = diffAssertions(await load(older, options), await load(newer, options));
+    const comparison = compareDocuments(await load(older, options), await load(newer, options));
     // Before writing, so that a closed pipe cannot hide it.
-    if (flags.exitCode && hasChanges(diff)) process.exitCode = CHANGED;
-    await writeOutput(flags.out, renderDiff(diff, flags.format ?? "txt"));
+    if (flags.exitCode && comparison.edits.length > 0) process.exitCode = CHANGED;
+    await writeOutput(flags.out, renderDiff(comparison, flags.format ?? "txt", terminalOf(flags.out)));
   },
 });
 
@@ -42,5 +45,9 @@ async function load(path: string, options: ReadOptions): Promise<AssertionsDocum
     throw naming(inputName(path), error);
   });
   warnings.forEach(tell);
+  if (!hasBlocks(document) && TABLE_CODE_OR_BOX.test(document.canonical_text)) {
+    const loss = "An earlier version saved it, so code, task boxes and the places of cells are not compared. Save it again.";
+    tell(warning(inputName(path), loss));
+  }
   return document;
 }
