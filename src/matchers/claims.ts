@@ -34,7 +34,11 @@ const isNumber = (word: QuotedWord | undefined): boolean => word?.token.flags?.u
 
 function isContent(word: QuotedWord): boolean {
   const tag = word.token.pos?.tag ?? "";
-  return /^(?:NN|JJ$|VB)/.test(tag) && /\p{L}/u.test(word.form) && !/^(?:be|have|do|provide|subject|event|case|extent|such|other)$/.test(lemmaOf(word));
+  return (
+    /^(?:NN|JJ$|VB)/.test(tag) &&
+    /\p{L}/u.test(word.form) &&
+    !/^(?:be|have|do|provide|subject|event|case|extent|such|other)$/.test(lemmaOf(word))
+  );
 }
 
 /** Names keep their plural as their lemma. */
@@ -43,11 +47,15 @@ const stemOf = (word: QuotedWord): string => lemmaOf(word).replace(/(?<=[^s])s$/
 export function claimsOf(doc: AssertionsDocument): Claim[] {
   const resolution = resolve(doc);
   const sources = new Map(resolution.resolved.map((source) => [source.statement.id, source]));
-  const wordAt = groupBy(resolution.index.sentences.flatMap(({ words }) => words), ({ token }) => token.span.start);
+  const wordAt = groupBy(
+    resolution.index.sentences.flatMap(({ words }) => words),
+    ({ token }) => token.span.start,
+  );
   return toRegister(doc, resolution).norms.map((norm) => {
     const head = wordAt.get(norm.action.head.start)?.[0];
     const sentence = head?.sentence.words ?? [];
-    const inside = ({ span }: Quote): QuotedWord[] => sentence.filter(({ token }) => token.span.start >= span.start && token.span.end <= span.end);
+    const inside = ({ span }: Quote): QuotedWord[] =>
+      sentence.filter(({ token }) => token.span.start >= span.start && token.span.end <= span.end);
     // The action's span may cross the party and the limits.
     const said = new Set(toPhrase(norm.action.text));
     const isThing = (word: QuotedWord): boolean =>
@@ -63,9 +71,15 @@ export function claimsOf(doc: AssertionsDocument): Claim[] {
       norm,
       parties: new Set(norm.party.map(({ name }) => name.toLowerCase())),
       things: new Set(inside(norm.action).filter(isThing).map(stemOf)),
-      objects: new Set(parts.filter((part) => part.role === "theme" && isThing(part.head)).map((part) => stemOf(part.head))),
+      objects: new Set(
+        parts.filter((part) => part.role === "theme" && isThing(part.head)).map((part) => stemOf(part.head)),
+      ),
       quantities: [...textsOf(norm.party), norm.action.text, ...limitTexts(norm)].flatMap(quantitiesIn),
-      provisos: [...provisosOf("condition", norm.conditions), ...provisosOf("exception", norm.exceptions), ...provisosOf("time", norm.times)],
+      provisos: [
+        ...provisosOf("condition", norm.conditions),
+        ...provisosOf("exception", norm.exceptions),
+        ...provisosOf("time", norm.times),
+      ],
     };
   });
 }

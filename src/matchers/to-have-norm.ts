@@ -75,10 +75,17 @@ export function judgeNorm(doc: AssertionsDocument, pattern: NormPattern): Verdic
   const message = messageOf(() => [
     `Expected the text ${pass ? "not " : ""}to have the norm ${toSafeJson(pattern)}${nearest ? "." : ", but it has no norms."}`,
     ...(nearest
-      ? ["", `${pass ? "It does" : "The nearest norm is"} on line ${nearest.norm.line}:`, `  ${normLine(nearest.norm, byId(norms))}`, `  "${nearest.norm.sentence}"`]
+      ? [
+          "",
+          `${pass ? "It does" : "The nearest norm is"} on line ${nearest.norm.line}:`,
+          `  ${normLine(nearest.norm, byId(norms))}`,
+          `  "${nearest.norm.sentence}"`,
+        ]
       : []),
     ...(nearest && !pass ? ["", `What differs: ${nearest.misses.join(", ")}. Synonyms are not matched.`] : []),
-    ...(pass ? [] : notUnderstood.slice(0, 3).map(({ line, sentence }) => `Not understood, on line ${line}: "${sentence}"`)),
+    ...(pass
+      ? []
+      : notUnderstood.slice(0, 3).map(({ line, sentence }) => `Not understood, on line ${line}: "${sentence}"`)),
   ]);
   return { pass, message };
 }

@@ -27,31 +27,46 @@ function valuesOf(passage: Passage): string[] {
   return [...quantitiesIn(text).map(({ bound, value }) => bound + value), ...(text.match(/[\p{Sm}\p{Sc}%]/gu) ?? [])];
 }
 
-const vocabulary = (passages: Passage[]): Set<string> => new Set([...passages.flatMap(valuesOf), ...wordsOf(passages).map(lowerForm)]);
+const vocabulary = (passages: Passage[]): Set<string> =>
+  new Set([...passages.flatMap(valuesOf), ...wordsOf(passages).map(lowerForm)]);
 
 function wordsInStatements({ resolved }: Resolution): Set<QuotedWord> {
   return new Set(
-    resolved.flatMap(({ predicate, parts }) => [predicate.words, ...parts.flatMap((part) => [part.words, part.restriction, part.apposition])].flat()),
+    resolved.flatMap(({ predicate, parts }) =>
+      [predicate.words, ...parts.flatMap((part) => [part.words, part.restriction, part.apposition])].flat(),
+    ),
   );
 }
 
 /** Whether an edit changes a value or a name, or what statements cannot hold. `own` has the words of statements. */
-function changesValue(change: Change, own: Set<QuotedWord>, everywhere: Record<"before" | "after", Set<string>>): boolean {
+function changesValue(
+  change: Change,
+  own: Set<QuotedWord>,
+  everywhere: Record<"before" | "after", Set<string>>,
+): boolean {
   const { before, after, move, isEdited } = change;
   const passages = [...before, ...after];
-  if (move && forbidsItems(move[0] ? textOf(move[0]) : "") !== forbidsItems(move[1] ? textOf(move[1]) : "")) return true;
+  if (move && forbidsItems(move[0] ? textOf(move[0]) : "") !== forbidsItems(move[1] ? textOf(move[1]) : ""))
+    return true;
   if (!isEdited) return false;
   if (passages.some(({ kind }) => kind === "code") || (before[0]?.sign ?? "") !== (after[0]?.sign ?? "")) return true;
   // Where no statement gives a word its role, its place does.
   const isRow = passages.some(({ kind }) => kind === "row");
-  const loose = (side: Passage[]): QuotedWord[] => wordsOf(side).filter((word) => !own.has(word) && !isPunctuation(word));
+  const loose = (side: Passage[]): QuotedWord[] =>
+    wordsOf(side).filter((word) => !own.has(word) && !isPunctuation(word));
   const placed = (side: Passage[]): string =>
-    loose(side).filter((word) => (isRow && !word.sentence.words.some((each) => own.has(each))) || /\d/.test(word.form)).map(lowerForm).join(" ");
+    loose(side)
+      .filter((word) => (isRow && !word.sentence.words.some((each) => own.has(each))) || /\d/.test(word.form))
+      .map(lowerForm)
+      .join(" ");
   if (before.length > 0 && after.length > 0 && placed(before) !== placed(after)) return true;
   const lacks = (side: Passage[], others: Set<string>): boolean =>
     [...side.flatMap(valuesOf), ...loose(side).filter(isName).map(lowerForm)].some((value) => !others.has(value));
   const isAlone = (side: Passage[]): boolean => side.length > 0 && wordsOf(side).every((word) => !own.has(word));
-  return lacks(before, isAlone(after) ? vocabulary(after) : everywhere.after) || lacks(after, isAlone(before) ? vocabulary(before) : everywhere.before);
+  return (
+    lacks(before, isAlone(after) ? vocabulary(after) : everywhere.after) ||
+    lacks(after, isAlone(before) ? vocabulary(before) : everywhere.before)
+  );
 }
 
 export function judgeSameMeaning(received: AssertionsDocument, expected: AssertionsDocument): Verdict {

@@ -14,18 +14,21 @@ interface Profile {
   lemmas: Set<string>;
   /** A requirement id, or a row's first cell. */
   label: string | undefined;
+  /** Across sections, more words must be shared. */
+  section: string;
 }
 
-export function toProfile(lemmas: string[], label: string | undefined): Profile {
+export function toProfile(lemmas: string[], label: string | undefined, section = ""): Profile {
   const content = lemmas.filter((lemma) => !GRAMMAR_WORDS.has(lemma));
-  return { label, lemmas: new Set(content.length > 0 ? content : lemmas) };
+  return { label, section, lemmas: new Set(content.length > 0 ? content : lemmas) };
 }
 
 export function likeness(a: Profile, b: Profile): number {
   const [few, many] = a.lemmas.size < b.lemmas.size ? [a.lemmas, b.lemmas] : [b.lemmas, a.lemmas];
   let shared = 0;
   for (const lemma of few) if (many.has(lemma)) shared++;
-  return (2 * shared) / (few.size + many.size) + (a.label !== undefined && a.label === b.label ? 0.25 : 0);
+  const nearness = (a.label !== undefined && a.label === b.label ? 0.25 : 0) - (a.section === b.section ? 0 : 0.2);
+  return (2 * shared) / (few.size + many.size) + nearness;
 }
 
 /** Takes the pairs out: the most alike first; among equals, those nearest in order. */
@@ -36,7 +39,9 @@ export function takeAlike<Item>(old: Set<Item>, fresh: Set<Item>, profileOf: (it
     ({ lemma }) => lemma,
   );
   const candidates = entriesOf(old).flatMap((a) => {
-    const lists = Array.from(a.lemmas, (lemma) => holders.get(lemma) ?? []).filter((list) => list.length <= MOST_HOLDERS);
+    const lists = Array.from(a.lemmas, (lemma) => holders.get(lemma) ?? []).filter(
+      (list) => list.length <= MOST_HOLDERS,
+    );
     const others = new Set(lists.flat().map(({ entry }) => entry));
     return Array.from(others, (b) => ({ a, b, score: likeness(a, b) })).filter(({ score }) => score >= LEAST_LIKENESS);
   });

@@ -19,7 +19,7 @@ export interface Edit {
   moved: { from: string | null; to: string | null } | null;
   /** Of a changed row: the headers of the cells that differ. */
   columns: string[];
-  /** It goes on from the edit before it, in the same paragraph. */
+  /** It goes on from the edit before it, in the same paragraph or list. */
   continues: boolean;
 }
 
@@ -28,7 +28,9 @@ const NO_PLACE: Place = { clause: null, page: null, sheet: null, row: null };
 function columnsOf({ before: [old], after: [fresh] }: Change): string[] {
   if (old?.kind !== "row" || fresh?.kind !== "row" || fresh.parent?.kind !== "row") return [];
   const cellOf = (row: Passage, column: number): string => keyOf(row.cells.get(column) ?? []);
-  return [...fresh.parent.cells].flatMap(([column, header]) => (cellOf(old, column) === cellOf(fresh, column) ? [] : spell(header)));
+  return [...fresh.parent.cells].flatMap(([column, header]) =>
+    cellOf(old, column) === cellOf(fresh, column) ? [] : spell(header),
+  );
 }
 
 const shownOf = ({ before, after }: Change): Passage => (after[0] ?? before[0])!;
@@ -48,6 +50,6 @@ export function toEdit(change: Change, runs: readonly Run[], previous: Change | 
     marks: toMarks(runs),
     moved: move ? { from, to } : null,
     columns: columnsOf(change),
-    continues: above?.block === passage.block && above.order === passage.order - 1,
+    continues: above?.siblings === passage.siblings && above.order === passage.order - 1 && passage.kind !== "row",
   };
 }

@@ -48,7 +48,8 @@ function withoutIslands(runs: Run[]): Run[] {
     [removed, added] = [[], []];
   };
   for (const [at, { kind, pieces }] of runs.entries()) {
-    const isIsland = at > 0 && at < runs.length - 1 && /^[^|↵]{0,3}$/.test(spell(pieces)) && removed.length > 1 && added.length > 1;
+    const isIsland =
+      at > 0 && at < runs.length - 1 && /^[^|↵]{0,3}$/.test(spell(pieces)) && removed.length > 1 && added.length > 1;
     if (kind === "same" && !isIsland) {
       flush();
       joined.push({ kind, pieces });
@@ -67,7 +68,10 @@ export function runsOf({ before, after, isEdited }: Change): Run[] {
   const [old, fresh] = [wordsOf(before, gone), wordsOf(after, come)];
   if (!isEdited) return [{ kind: "same", pieces: fresh }];
   const parts = diffArrays(old, fresh, { comparator: (a, b) => a.text === b.text, maxEditLength: MOST_EDITS });
-  const runs = parts?.map(({ added, removed, value }): Run => ({ kind: added ? "added" : removed ? "removed" : "same", pieces: value }));
+  const runs = parts?.map(({ added, removed, value }): Run => ({
+    kind: added ? "added" : removed ? "removed" : "same",
+    pieces: value,
+  }));
   return withoutIslands(
     runs ?? [
       { kind: "removed", pieces: old },

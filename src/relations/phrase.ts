@@ -66,11 +66,38 @@ function withFullStop(nodes: Node[], phrase: Node[]): Node[] {
   return isShared ? [...phrase, stop] : phrase;
 }
 
+const SIGN = /^(?:[<>!]=|[<>=≤≥≠≈±~+−])$/;
+
+/** Whether it is a sign of the number after it: "< 5", "-5". The dash of "5-10" or of "the fee - $5" is none. */
+export function isSignAt(nodes: Node[], index: number): boolean {
+  const [before, sign, next] = [nodes[index - 1], nodes[index], nodes[index + 1]];
+  if (!sign || !next || sign.word.kind === "marker") return false;
+  if (
+    !/^[\d\p{Sc}]|^\.\d/u.test(next.text) &&
+    next.xpos !== "CD" &&
+    !(SIGN.test(sign.text) && /^[-–+−±/]$/.test(next.text))
+  )
+    return false;
+  const isFree = !before || before.word.spaceAfter || /^[([<>=≤≥/]/.test(before.text);
+  return SIGN.test(sign.text) || (/^[-–]$/.test(sign.text) && !sign.word.spaceAfter && isFree);
+}
+
+/** A parser takes a sign for punctuation, or hangs it elsewhere. One that is a verb shows as that. */
+function withSigns({ nodes, clauses }: Analysis, phrase: Node[]): Node[] {
+  const own = new Set(phrase);
+  const isLoose = (sign: Node): boolean => !own.has(sign) && !clauses.has(sign);
+  return phrase.flatMap((word) => {
+    let start = word.index;
+    while (isSignAt(nodes, start - 1) && isLoose(nodes[start - 1]!)) start -= 1;
+    return nodes.slice(start, word.index + 1);
+  });
+}
+
 /** A verb with its particle, or a whole phrase without its preposition, clauses, appositions and later conjuncts. */
 export function phraseOf(analysis: Analysis, head: Node): Node[] {
   if (analysis.clauses.has(head)) return predicateWords(head);
   const { nodes } = analysis;
-  if (head.children.length === 0) return withFullStop(nodes, [head]);
+  if (head.children.length === 0) return withFullStop(nodes, withSigns(analysis, [head]));
   const words = descend(head, (node) => belongs(analysis, node, head)).toSorted(byIndex);
-  return withFullStop(nodes, withPunctuation(nodes, words));
+  return withFullStop(nodes, withSigns(analysis, withPunctuation(nodes, words)));
 }

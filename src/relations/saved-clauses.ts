@@ -6,6 +6,7 @@ import { byIndex, firstConjunct, hasChild, is, type Node } from "../syntax/node.
 import type { SentenceRelations } from "./analyse.ts";
 import { Extents } from "./extents.ts";
 import { isExcluded } from "./naming/arguments.ts";
+import { isSignAt } from "./phrase.ts";
 import { tokenId } from "./tokens.ts";
 
 /** They may hold a value that the phrase itself leaves out: "the fee, $500,", "a cipher (AES-256)". */
@@ -19,6 +20,10 @@ function runsOf(words: readonly Node[]): Stretch[] {
     else runs.push([index, index]);
   }
   return runs;
+}
+
+function withSigns(stretch: Stretch | undefined, nodes: Node[]): Stretch | undefined {
+  return stretch && isSignAt(nodes, stretch[0] - 1) ? withSigns([stretch[0] - 1, stretch[1]], nodes) : stretch;
 }
 
 export function saveClauses(sentence: SentenceRelations, tokens: Token[], offset: number): void {
@@ -53,7 +58,7 @@ export function saveClauses(sentence: SentenceRelations, tokens: Token[], offset
         if (child.index < word.index || saved.has(child)) continue;
         const isBeside = isExcluded(child) || BESIDE_A_PHRASE.some((label) => is(child, label));
         if (!isClause && (!isBeside || words.includes(child))) continue;
-        const extent = extents.whole(child);
+        const extent = withSigns(extents.whole(child), nodes);
         const isSentence = !isClause && clauses.has(child) && extent && inBrackets(extent)[0] === extent[0];
         if (!extent || isSentence) continue;
         saved.add(child);

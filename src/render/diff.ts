@@ -12,10 +12,16 @@ const BRACKETS: Record<Mark["kind"], [string, string]> = { same: ["", ""], remov
 const EMPHASIS: Record<Mark["kind"], string> = { same: "", removed: "~~", added: "**" };
 
 /** Of a diff that has only the lists of statements, it shows those. */
-export function renderDiff(diff: Comparison | StatementDiff, format: "txt" | "md" | "json", { colour = false } = {}): Iterable<string> {
+export function renderDiff(
+  diff: Comparison | StatementDiff,
+  format: "txt" | "md" | "json",
+  { colour = false } = {},
+): Iterable<string> {
   if (format === "json") return json(diff);
   if ("edits" in diff) return format === "md" ? markdown(diff) : text(diff, colour);
-  return statementDiffLines(diff).map((line) => (format === "md" ? `${escapeMarkdown(line.trim())}  \n` : `${escapeTerminal(line)}\n`));
+  return statementDiffLines(diff).map((line) =>
+    format === "md" ? `${escapeMarkdown(line.trim())}  \n` : `${escapeTerminal(line)}\n`,
+  );
 }
 
 /** An entry on each line, so that no string has to hold them all. */
@@ -33,8 +39,9 @@ function* json(diff: Comparison | StatementDiff): Iterable<string> {
 }
 
 function* text(comparison: Comparison, inColour: boolean): Iterable<string> {
-  const paint = (words: string, colour: Colour | undefined): string => painted(escapeTerminal(words), inColour ? colour : undefined);
-  for (const { title, entries } of sectionsOf(comparison)) {
+  const paint = (words: string, colour: Colour | undefined): string =>
+    painted(escapeTerminal(words), inColour ? colour : undefined);
+  for (const { title, isNorm, entries } of sectionsOf(comparison)) {
     yield `${paint(title, "bold")}\n`;
     for (const { kind, place, note, marks } of entries) {
       const words = marks.map((mark, at) => {
@@ -42,7 +49,7 @@ function* text(comparison: Comparison, inColour: boolean): Iterable<string> {
         const isSpaced = mark.spaceBefore && !(mark.kind === "added" && marks[at - 1]?.kind === "removed");
         return (isSpaced ? " " : "") + paint(open + mark.text + close, COLOURS[mark.kind]);
       });
-      const joint = note === "" || marks.length === 0 ? "" : kind === "changed" ? "\n    " : ": ";
+      const joint = note === "" || marks.length === 0 ? "" : kind === "changed" && isNorm ? "\n    " : ": ";
       yield `${SIGNS[kind]} ${paint(place, "dim")}  ${paint(note, "yellow")}${joint}${words.join("")}\n`;
     }
     yield "\n";

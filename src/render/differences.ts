@@ -43,7 +43,8 @@ const difference = (name: string, before: string, after: string): string =>
 /** The statements that differ, each with its sentence, and then the other edits. The lines are not escaped. */
 export function statementDiffLines({ changed, removed, added, reworded }: StatementDiff): string[] {
   const entry = (statement: Statement): string => `  line ${statement.line}  ${labelledLine(statement)}`;
-  const version = (sign: "-" | "+", sentence: string | null): string[] => (sentence === null ? [] : [`    ${sign} ${sentence}`]);
+  const version = (sign: "-" | "+", sentence: string | null): string[] =>
+    sentence === null ? [] : [`    ${sign} ${sentence}`];
   const sections = {
     Changed: changed.flatMap((change) => [
       entry(change.after),
@@ -53,7 +54,11 @@ export function statementDiffLines({ changed, removed, added, reworded }: Statem
     ]),
     Removed: removed.flatMap((statement) => [entry(statement), ...version("-", statement.sentence)]),
     Added: added.flatMap((statement) => [entry(statement), ...version("+", statement.sentence)]),
-    Reworded: reworded.flatMap(({ before, after, line }) => [`  line ${line}`, ...version("-", before), ...version("+", after)]),
+    Reworded: reworded.flatMap(({ before, after, line }) => [
+      `  line ${line}`,
+      ...version("-", before),
+      ...version("+", after),
+    ]),
   };
   return Object.entries(sections).flatMap(([title, lines]) => (lines.length === 0 ? [] : [title, ...lines]));
 }

@@ -68,9 +68,15 @@ function phraseKeys({ statement, parts }: Content): string[] {
     .filter(({ role }) => !isLink(role))
     .map(
       ({ role, words, restriction, apposition }) =>
-        `${role}=${wording(words)} (${lemmaBag(restriction)})${wording(apposition.filter((word) => !isPunctuation(word)))}`,
+        `${role}=${wording(words)} (${lemmaBag(restriction)})${wording(apposition.filter((word) => !isPunctuation(word) || isMinus(word)))}`,
     );
   return [...conjunctions, ...phrases];
+}
+
+function isMinus({ form, sentence, index }: QuotedWord): boolean {
+  const [before, next] = [sentence.words[index - 1], sentence.words[index + 1]];
+  const isFree = sentence.words[index]!.separator !== "" || before?.form === "(";
+  return /^[-–]$/.test(form) && isFree && next?.separator === "" && /^[\d\p{Sc}]/u.test(next.form);
 }
 
 /** Who does what in the clause, and all its words, since the parser may have missed some. */

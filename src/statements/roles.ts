@@ -70,13 +70,17 @@ function phrasePart(role: string, { head, words }: Phrase, predicate: QuotedWord
   };
 }
 
+const isSign = ({ form }: QuotedWord): boolean => /^!?\p{Sm}+$/u.test(form);
+
 /** No word is said twice: not the clause of "has the right to object", nor one that two conjuncts share. */
 function sayOnce(parts: Part[], predicate: Phrase): Part[] {
   const said = new Set(predicate.words);
   const unsaid = (words: QuotedWord[]): QuotedWord[] => words.filter((word) => said.size < said.add(word).size);
   const phrases = parts.filter(({ predicates }) => predicates.length === 0);
   // The shorter first, so that a phrase that stands inside another keeps its words.
-  for (const part of phrases.toSorted((a, b) => a.words.length - b.words.length)) part.words = unsaid(part.words);
+  // A sign alone comes last, so that it stays with its number.
+  const size = ({ words }: Part): number => (words.every(isSign) ? Number.MAX_SAFE_INTEGER : words.length);
+  for (const part of phrases.toSorted((a, b) => size(a) - size(b))) part.words = unsaid(part.words);
   for (const part of parts.filter(({ predicates }) => predicates.length > 0)) part.words = unsaid(part.words);
   for (const part of phrases) {
     part.restriction = unsaid(part.restriction);
@@ -110,6 +114,7 @@ export function partsOf(assertion: Assertion, predicate: Phrase, index: Document
 
 /** Puts a preposition back that stood inside its phrase, so that "30 days after delivery" keeps its order. */
 function withPreposition(words: QuotedWord[], role: string): Pick<Part, "words" | "withPreposition"> {
+  if (words[0] && isSign(words[0]) && role === `prep:${words[0].form}`) return { words, withPreposition: true };
   const resumes = words.findIndex((word, at) => word.index !== (words[0]?.index ?? 0) + at);
   const [before, after] = [words[resumes - 1], words[resumes]];
   const gap = before && after ? before.sentence.words.slice(before.index + 1, after.index) : [];

@@ -14,6 +14,10 @@ test("passes", async () => {
   await expect(text).toAssert({ actor: "vendor", predicate: "disclose", negated: true });
   await expect(text).not.toAssert({ actor: "vendor", predicate: "disclose" });
   await expect("The vendor **must not** disclose the data.").toMeanTheSameAs(text, { markup: "markdown" });
+  await expect(text).toHaveNorm({ party: "vendor", force: "must not", action: "disclose data" });
+  await expect("The vendor may disclose the data.").not.toBeConsistentWith(text);
+  const inside = Reflect.get(expect.not, "toAssert")({ predicate: "disclose", negated: true });
+  expect(() => expect({ text }).toEqual({ text: inside })).toThrow("asynchronous");
 });
 test("fails", () => expect(text).toMeanTheSameAs("The vendor must disclose the data."));
 `;

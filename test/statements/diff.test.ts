@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { diffAssertions } from "../../src/index.ts";
+import { compareDocuments } from "../../src/query/comparison.ts";
 import { renderDiff } from "../../src/render/diff.ts";
 import { differencesOf } from "../../src/render/differences.ts";
 import { compile, simple, TREES } from "./trees.ts";
@@ -106,16 +107,29 @@ test("a sentence that lost its statement still shows its new words", () => {
   });
 });
 
-const everyKind = diff(
-  [duty, TREES.active, TREES.imperative],
-  [simple("vendor", "may not", "keep", "logs"), TREES.passive, TREES.fragment, TREES.noSubject],
+test("the same words with another tree are no change", () => {
+  expect(diff([duty], [duty.replace("~obj", "~obl")])).toEqual(NOTHING);
+});
+
+const everyKind = compareDocuments(
+  compile(duty, TREES.active, TREES.imperative),
+  compile(simple("vendor", "may not", "keep", "logs"), TREES.passive, TREES.fragment, TREES.noSubject),
 );
+const unchanged = compareDocuments(compile(duty), compile(duty));
 
 test.each(["txt", "md"] as const)("a diff as %s", async (format) => {
   await expect([...renderDiff(everyKind, format)].join("")).toMatchFileSnapshot(`../golden/review/diff.${format}`);
-  expect([...renderDiff(NOTHING, format)]).toEqual(["No changes.\n"]);
+  expect([...renderDiff(unchanged, format)]).toEqual(["No changes.\n"]);
 });
 
-test.each([everyKind, NOTHING])("a diff as JSON parses to itself (%#)", (result) => {
-  expect(JSON.parse([...renderDiff(result, "json")].join(""))).toEqual(result);
+test.each([everyKind, unchanged])("a diff as JSON has the lists of statements, and the norms (%#)", (result) => {
+  const { added, removed, changed, reworded, norms } = result;
+  const expected = {
+    added,
+    removed,
+    changed,
+    reworded,
+    norms: norms.map((change) => ({ ...change, edits: undefined })),
+  };
+  expect(JSON.parse([...renderDiff(result, "json")].join(""))).toEqual(expected);
 });

@@ -46,7 +46,8 @@ async function load(path: string, options: ReadOptions): Promise<AssertionsDocum
   });
   warnings.forEach(tell);
   if (!hasBlocks(document) && TABLE_CODE_OR_BOX.test(document.canonical_text)) {
-    const loss = "An earlier version saved it, so code, task boxes and the places of cells are not compared. Save it again.";
+    const loss =
+      "An earlier version saved it, so code, task boxes and the places of cells are not compared. Save it again.";
     tell(warning(inputName(path), loss));
   }
   return document;

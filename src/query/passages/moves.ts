@@ -18,7 +18,12 @@ const isLeadIn = (passage: Passage | undefined): boolean => passage?.kind === "t
 const isPaged = ({ words }: Passage): boolean => words[0]?.place.page !== undefined;
 
 /** Nothing has changed places, and the versions only differ in what they mark as a heading or a list. */
-function isMarkedUpOtherwise(old: Passage, fresh: Passage, pairing: Pairing, parents: ReadonlySet<Passage | undefined>): boolean {
+function isMarkedUpOtherwise(
+  old: Passage,
+  fresh: Passage,
+  pairing: Pairing,
+  parents: ReadonlySet<Passage | undefined>,
+): boolean {
   const [from, to] = [old.parent, fresh.parent];
   const [fromNow, toThen] = [pairing.other(from), pairing.other(to)];
   // A heading that came or went is listed itself, and says all about the headings below it.
@@ -28,7 +33,9 @@ function isMarkedUpOtherwise(old: Passage, fresh: Passage, pairing: Pairing, par
   if (aNow > fresh.order || bThen > old.order || a < bThen !== aNow < b) return false;
   if (isPaged(old) !== isPaged(fresh)) return true;
   const leadIns = [isLeadIn(from) ? fromNow : undefined, isLeadIn(to) ? toThen : undefined].filter(Boolean);
-  return !leadIns.some((leadIn) => parents.has(leadIn) || (old.kind === "item" && fresh.kind === "item" && leadIn!.kind === "item"));
+  return !leadIns.some(
+    (leadIn) => parents.has(leadIn) || (old.kind === "item" && fresh.kind === "item" && leadIn!.kind === "item"),
+  );
 }
 
 /** Tables without a marked header are known by their first rows. */

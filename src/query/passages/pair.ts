@@ -8,13 +8,14 @@ import { pairRecut } from "./recut.ts";
 import { excuseTails, pairItemsWithoutTails, pairRowsByHeader } from "./reordered.ts";
 
 /** Between the same neighbours, less is enough to be versions of each other. */
-const LEAST_LIKENESS_IN_PLACE = 0.25;
+const LEAST_LIKENESS_IN_PLACE = 0.35;
 const SHORT = 6;
 
-function profileOf(passage: Passage): ReturnType<typeof toProfile> {
+function profileOf(passage: Passage, section?: string): ReturnType<typeof toProfile> {
   const { kind, words, pieces, cells } = passage;
-  const lemmas = kind === "code" ? pieces.map(({ text }) => text) : words.filter((word) => !isPunctuation(word)).map(lemmaOf);
-  return toProfile(lemmas, labelOf(passage) ?? (kind === "row" ? keyOf(cells.get(1) ?? []) : undefined));
+  const lemmas =
+    kind === "code" ? pieces.map(({ text }) => text) : words.filter((word) => !isPunctuation(word)).map(lemmaOf);
+  return toProfile(lemmas, labelOf(passage) ?? (kind === "row" ? keyOf(cells.get(1) ?? []) : undefined), section);
 }
 
 /** A number for each passage, which is equal for equal words under equal headings and lead-ins. */
@@ -45,14 +46,23 @@ function pairEqual(pairing: Pairing): void {
   pairing.take(({ key }) => key, false);
 }
 
-/** Two headings or lead-ins with the same passages under them are one that was reworded. */
+/** Equal for two versions of a section, once their headings are paired. */
+function sectionOf(passage: Passage, pairing: Pairing): string {
+  let heading = passage.parent;
+  while (heading && heading.kind !== "heading") heading = heading.parent;
+  return `${passage.kind === "heading"} ${(pairing.pairOf(heading)?.after[0] ?? heading)?.key}`;
+}
+
+/** Two headings or lead-ins with mostly the same passages under them are one that was reworded. */
 function pairByChildren(pairing: Pairing): void {
   const votes = pairing.pairs.map(({ before, after }) => [before[0]!.parent, after[0]!.parent] as const);
   const open = votes.filter(([a, b]) => a && b && pairing.old.has(a) && pairing.fresh.has(b));
   const tallies = [...groupBy(open, ([a, b]) => `${a!.order} ${b!.order}`).values()];
-  for (const [vote] of tallies.toSorted((few, many) => many.length - few.length)) {
-    const [a, b] = [vote![0]!, vote![1]!];
-    if (pairing.old.has(a) && pairing.fresh.has(b)) pairing.add([a], [b], true);
+  const children = groupBy([...pairing.before, ...pairing.after], ({ parent }) => parent);
+  for (const tally of tallies.toSorted((few, many) => many.length - few.length)) {
+    const [a, b] = [tally[0]![0]!, tally[0]![1]!];
+    const isMost = 4 * tally.length >= children.get(a)!.length + children.get(b)!.length;
+    if (isMost && pairing.old.has(a) && pairing.fresh.has(b)) pairing.add([a], [b], true);
   }
 }
 
@@ -71,10 +81,14 @@ export function pairPassages(before: readonly Passage[], after: readonly Passage
   const pairing = new Pairing(before, after);
   pairEqual(pairing);
   const tails = pairItemsWithoutTails(pairing);
-  for (const [a, b] of takeAlike(pairing.old, pairing.fresh, profileOf)) pairing.add([a], [b], true);
-  pairing.take(labelOf, true);
-  pairByChildren(pairing);
-  pairInPlace(pairing);
+  // The second round knows the headings that the first has paired.
+  for (let round = 0; round < 2; round++) {
+    const alike = takeAlike(pairing.old, pairing.fresh, (passage) => profileOf(passage, sectionOf(passage, pairing)));
+    for (const [a, b] of alike) pairing.add([a], [b], true);
+    pairing.take(labelOf, true);
+    pairByChildren(pairing);
+    pairInPlace(pairing);
+  }
   excuseTails(tails, pairing);
   return pairing;
 }

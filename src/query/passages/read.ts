@@ -23,7 +23,9 @@ const isSpan = (span: Partial<Span> | null): boolean => typeof span?.start === "
 /** A table of one column only frames its text. */
 function tablesOf(tokens: readonly Token[]): Set<number> {
   const cells = tokens.flatMap(({ flags }) => flags?.block?.cell ?? []);
-  return new Set(cells.filter(({ column, header }) => header ?? (column > 1 && column < LONGEST_ROW)).map(({ table }) => table));
+  return new Set(
+    cells.filter(({ column, header }) => header ?? (column > 1 && column < LONGEST_ROW)).map(({ table }) => table),
+  );
 }
 
 class Cutter {
@@ -115,7 +117,11 @@ function cutBySentences({ index: { sentences } }: Version): Passage[] {
   return sentences.map(({ words }, at) => {
     const title = sentences[at + 1]?.section;
     const kind = typeof title === "string" && title === quote(words).replace(/:$/, "") ? "heading" : "text";
-    const pieces = words.map(({ form, separator, token }) => ({ text: form, spaceBefore: separator !== "", span: token.span }));
+    const pieces = words.map(({ form, separator, token }) => ({
+      text: form,
+      spaceBefore: separator !== "",
+      span: token.span,
+    }));
     return { ...newPassage(kind, { kind: kind === "heading" ? kind : "paragraph" }, pieces), words };
   });
 }
@@ -143,7 +149,10 @@ export function readPassages(versions: [Version, Version]): [Passage[], Passage[
   const matter = versions.map(({ doc }) => frontMatterOf(doc.canonical_text, doc.tokens[0]?.span.start ?? 0));
   const read = (at: 0 | 1): Passage[] => {
     const text = versions[at].doc.canonical_text;
-    return finish([...(matter.includes(undefined) ? [] : [codePassage(text, matter[at]!)]), ...cut(versions[at])], text);
+    return finish(
+      [...(matter.includes(undefined) ? [] : [codePassage(text, matter[at]!)]), ...cut(versions[at])],
+      text,
+    );
   };
   return [read(0), read(1)];
 }

@@ -17,7 +17,10 @@ function atomsOf({ pieces }: Passage): Atom[] {
     if (at > 0 && piece.isLayout === pieces[at - 1]!.isLayout) runs.at(-1)!.push(piece);
     else runs.push([piece]);
   return runs.flatMap((run) =>
-    Array.from(spell(run).match(/[\p{L}\p{M}\p{N}]+|\S/gu) ?? [], (text) => ({ text, isLayout: run[0]!.isLayout === true })),
+    Array.from(spell(run).match(/[\p{L}\p{M}\p{N}]+|\S/gu) ?? [], (text) => ({
+      text,
+      isLayout: run[0]!.isLayout === true,
+    })),
   );
 }
 

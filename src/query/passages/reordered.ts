@@ -19,9 +19,12 @@ const cellKey = (row: Passage | undefined, column: number): string => keyOf(row?
 export function pairRowsByHeader(pairing: Pairing): void {
   const isCounted = perList(
     ([header, ...rows]) =>
-      NUMBER_HEADER.test(cellKey(header, 1)) && rows.every((row, at) => cellKey(row, 1).replace(/\.$/, "") === `${at + 1}`),
+      NUMBER_HEADER.test(cellKey(header, 1)) &&
+      rows.every((row, at) => cellKey(row, 1).replace(/\.$/, "") === `${at + 1}`),
   );
-  const isDistinct = perList(([header]) => new Set(Array.from(header!.cells.values(), keyOf)).size === header!.cells.size);
+  const isDistinct = perList(
+    ([header]) => new Set(Array.from(header!.cells.values(), keyOf)).size === header!.cells.size,
+  );
   const byHeader = (row: Passage): string | undefined => {
     const [header] = row.siblings;
     if (row.kind !== "row" || !isDistinct(row)) return undefined;

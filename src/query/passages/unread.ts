@@ -4,7 +4,7 @@ import { newPassage, type Passage, type Piece } from "./passage.ts";
 
 const FRONT_MATTER = /^(?:---|\+\+\+)[ \t]*\n([^]*?)\n(?:---|\+\+\+|\.\.\.)[ \t]*\n/;
 const TARGET =
-  /!\[([^[\]\n]{1,300})\]|\]\(<?([^\s)>]{1,2000})|^ {0,3}\[[^^\]\n][^\]\n]{0,200}\]:[ \t]*<?([^\s>]+)|<a\s[^<>]{0,500}?href=["']([^"'\n]{1,2000})/gm;
+  /!\[([^[\]\n]{1,300})\]|\]\(<?((?:[^\s()>]|\([^\s()]{0,200}\)){1,2000})|^ {0,3}\[[^^\]\n][^\]\n]{0,200}\]:[ \t]*<?([^\s>]+)|<a\s[^<>]{0,500}?href=["']([^"'\n]{1,2000})/gm;
 
 /** A line break is a piece of its own, with the indentation that follows it beyond the first line's. */
 export function codePassage(text: string, { start, end }: Span): Passage {

@@ -19,6 +19,8 @@ export interface Entry {
 
 export interface Section {
   title: string;
+  /** Its title is a party. */
+  isNorm: boolean;
   entries: Entry[];
 }
 
@@ -39,8 +41,15 @@ function normsNote(changes: NormChange[], edit: Edit, isShown: boolean): string 
   const byText = groupBy(changes, (change) => changeText(change, change.kind === edit.kind));
   const notes = Array.from(byText, ([text, alike]) => {
     const norms = alike.map(({ before, after }) => (after ?? before)!);
-    const words = edit.marks.map((mark) => mark.text).join(" ").toLowerCase();
-    const isTold = !isShown && norms.every(({ action }) => words.includes(action.lemma.slice(0, 3)));
+    const words = edit.marks
+      .map((mark) => mark.text)
+      .join(" ")
+      .toLowerCase();
+    const isTold =
+      !isShown &&
+      norms.every(({ action }) =>
+        [action.lemma, action.text.toLowerCase().split(" ").at(-1)!].some((word) => words.includes(word)),
+      );
     return isTold ? text : `${text} (${firstFew(norms.map(({ action }) => shortened(action.text, 2)))})`;
   });
   return notes.join("; ");
@@ -57,25 +66,33 @@ function partySections({ norms, edits }: Comparison, shown: Set<Edit>): Section[
       for (const other of unseen) shown.add(other);
       return [entry, ...unseen.map((other) => entryOf(other))];
     });
-    return { title: own[0]!.party ?? UNSTATED, entries };
+    return { title: own[0]!.party ?? UNSTATED, isNorm: true, entries };
   });
 }
 
 /** Sentences that came or went together read as their paragraph, and those that moved together as one move. */
 function otherEntries(edits: readonly Edit[], shown: ReadonlySet<Edit>): Entry[] {
   const runs: Edit[][] = [];
-  for (const [at, edit] of edits.entries()) {
+  let open: Edit[] | undefined;
+  for (const edit of edits) {
+    const goesOn =
+      edit.kind === "moved" ? open && editNote(open[0]!) === editNote(edit) : edit.continues && edit.kind !== "changed";
+    if (!goesOn || open?.[0]!.kind !== edit.kind) open = undefined;
     if (shown.has(edit)) continue;
-    const last = runs.at(-1)?.at(-1);
-    const goesOn = edit.kind === "moved" ? last && editNote(last) === editNote(edit) : edit.continues && edit.kind !== "changed";
-    if (goesOn && last === edits[at - 1] && last?.kind === edit.kind) runs.at(-1)!.push(edit);
-    else runs.push([edit]);
+    if (open) open.push(edit);
+    else runs.push((open = [edit]));
   }
   return runs.map((run) => {
     const entry = entryOf(run[0]!);
     if (run.length === 1) return entry;
     const texts = run.map(({ marks }) => marks[0]!.text);
-    const text = entry.kind === "moved" ? firstFew(texts.map((each) => shortened(each, 8))) : texts.join(" ");
+    const text =
+      entry.kind === "moved"
+        ? firstFew(texts.map((each) => shortened(each, 8)))
+        : texts.reduce(
+            (all, each, at) =>
+              `${all}${run[at]!.of === "item" && run[at]!.line !== run[at - 1]!.line ? " •" : ""} ${each}`,
+          );
     return { ...entry, marks: [{ ...entry.marks[0]!, text }] };
   });
 }
@@ -85,11 +102,16 @@ export function sectionsOf(comparison: Comparison): Section[] {
   const shown = new Set<Edit>();
   const parties = partySections(comparison, shown);
   const entries = otherEntries(comparison.edits, shown);
-  return entries.length === 0 ? parties : [...parties, { title: parties.length > 0 ? "Other changes" : "Changes", entries }];
+  return entries.length === 0
+    ? parties
+    : [...parties, { title: parties.length > 0 ? "Other changes" : "Changes", isNorm: false, entries }];
 }
 
 export function summaryOf({ norms, edits }: Comparison): string {
   if (edits.length === 0) return "No changes.";
-  const counts = Array.from(groupBy(norms, ({ kind }) => kind), ([kind, { length }]) => `${length} ${kind}`);
+  const counts = Array.from(
+    groupBy(norms, ({ kind }) => kind),
+    ([kind, { length }]) => `${length} ${kind}`,
+  );
   return `${counted(edits.length, "edit")}. ${norms.length === 0 ? "No norm changed" : `Norms: ${counts.join(", ")}`}.`;
 }

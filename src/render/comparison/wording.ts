@@ -11,7 +11,14 @@ const LONGEST_WHOLE = 25;
 const CONTEXT = 6;
 const LONGEST_QUOTE = 4;
 
-const NOUNS = { force: "force", party: "party", action: "action", conditions: "condition", exceptions: "exception", times: "time" };
+const NOUNS = {
+  force: "force",
+  party: "party",
+  action: "action",
+  conditions: "condition",
+  exceptions: "exception",
+  times: "time",
+};
 
 export function shortened(text: string, most = LONGEST_QUOTE): string {
   const words = text.split(" ");
@@ -44,7 +51,12 @@ export function differenceText({ field, before, after }: NormDifference): string
 export function changeText({ kind, before, after, differences }: NormChange, isImplied: boolean): string {
   const { force, flagged } = (after ?? before)!;
   const texts = differences.map(differenceText);
-  const what = kind === "changed" ? (differences[0]?.field === "force" ? texts : [force, ...texts]).join(", ") : isImplied ? force : `${kind} ${force}`;
+  const what =
+    kind === "changed"
+      ? (differences[0]?.field === "force" ? texts : [force, ...texts]).join(", ")
+      : isImplied
+        ? force
+        : `${kind} ${force}`;
   return flagged ? `${what} (flagged)` : what;
 }
 
@@ -57,7 +69,10 @@ export function editPlace({ kind, label, place, line }: Edit): string {
 
 export function editNote({ moved, columns }: Edit): string {
   const name = (title: string | null): string => (title === null ? "the top" : `"${shortened(title, CONTEXT)}"`);
-  const notes = [moved && `moved from ${name(moved.from)} to ${name(moved.to)}`, columns.length > 0 && `column ${columns.map(name).join(", ")}`];
+  const notes = [
+    moved && `moved from ${name(moved.from)} to ${name(moved.to)}`,
+    columns.length > 0 && `column ${columns.map(name).join(", ")}`,
+  ];
   return notes.filter(Boolean).join("; ");
 }
 
