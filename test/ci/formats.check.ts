@@ -10,8 +10,9 @@ import { statementLine } from "../../src/render/wording.ts";
 import { docx, numbered, paragraph, run } from "../readers/make/office.ts";
 
 const folder = mkdtempSync(join(tmpdir(), "elementary-assertions-formats-"));
-const CONTRACT = join(import.meta.dirname, "documents/contract.md");
-const TWO_COLUMNS = '<w:sectPr><w:pgSz w:w="8400" w:h="7000"/><w:cols w:num="2" w:space="400"/></w:sectPr>';
+const CONTRACT = join(import.meta.dirname, "fixtures/contract.md");
+const TWO_COLUMNS =
+  '<w:sectPr><w:pgSz w:w="11000" w:h="7000"/><w:pgMar w:left="700" w:right="700" w:top="900" w:bottom="900"/><w:cols w:num="2" w:space="400"/></w:sectPr>';
 const NUMBERS = [/^## \d\. /, /^\d\.\d /, /^\([a-c]\) /, /^ +\(i+\) /];
 
 const pandoc = (...args: string[]) => execFileSync("pandoc", ["--quiet", ...args], { cwd: folder });
@@ -57,9 +58,11 @@ async function statementsOf(name: string): Promise<Statement[]> {
   return toStatements(document).filter(({ modality }) => modality !== null);
 }
 
-/** Sorted, since a footnote stands where its format puts it. */
+/** Sorted, since a footnote stands where its format puts it. The numbers of HTML's lists are no words, and so are not quoted as bullets. */
 const rulesOf = (statements: Statement[]): string[] =>
-  statements.map((statement) => `${statement.place.clause} ${statementLine({ ...statement, doubts: [] })}`).sort();
+  statements
+    .map((statement) => `${statement.place.clause} ${statementLine({ ...statement, doubts: [] })}`.replaceAll("• ", ""))
+    .sort();
 
 let expected: string[];
 

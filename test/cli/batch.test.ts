@@ -78,7 +78,7 @@ test("a folder is read in the order of its names, and nothing in it goes missing
   const { status, stdout, stderr } = cli(["batch", "docs", "policy.conllu", "absent.txt", "--jobs", "1"], { cwd });
   expect([status, namesIn(stdout)]).toEqual([1, ["docs/B.txt", "docs/a/LICENSE", "docs/b.md", "policy.conllu"]]);
   expect(stderr).toMatch(
-    /^warning: Skipped docs\/loop and 1 more.*\ndocs\/c\.pdf is a PDF.*\nCannot read absent\.txt.*\n2 of 6 /,
+    /^warning: Skipped docs\/loop and 1 more.*\ndocs\/c\.pdf: The file is damaged.*\nCannot read absent\.txt.*\n2 of 6 /,
   );
 });
 

@@ -182,7 +182,7 @@ test.each([
   [["run", "--offline", "--in", "absent.md"], "EA_FILE_READ", "absent.md: no such file"],
   [["run", "--offline", "--in", "a\x1b[2J\nb"], "EA_FILE_READ", "a\\u001b[2J b"],
   [["run", "--offline", "--in", "spark"], "EA_FILE_READ", "it is a folder"],
-  [["run", "--offline", "--in", "a.pdf"], "EA_INPUT_BINARY", "a.pdf is a PDF"],
+  [["run", "--offline", "--in", "a.pdf"], "EA_INPUT_DAMAGED", "no whole PDF"],
   [["run", "--offline", "--in", "/dev/zero"], "EA_FILE_TOO_LARGE", "1,000,000 characters"],
   [["run", "--offline", "--in", "policy.md", "--out", "./policy.md"], "EA_FILE_SAME", "would be lost"],
   [[...TREES, "--out", "absent/a.yaml"], "EA_FILE_WRITE", "absent/a.yaml"],

@@ -7,12 +7,32 @@ const FEWEST_ROWS = 4;
 
 interface Band {
   rows: Row[];
-  /** How many rows speak for two columns; 0 if too few do. */
+  /** How much speaks for two columns; 0 if too little does. */
   merit: number;
 }
 
 const sideOf = (rows: Row[], gutter: number, isLeft: boolean): Fragment[][] =>
   rows.map(({ fragments }) => fragments.filter(({ x }) => x < gutter === isLeft)).filter(({ length }) => length > 0);
+
+/** Most programs draw one column and then the other, but a table row by row. */
+function isDrawnInTurn(rows: Row[], gutter: number): boolean {
+  const drawn = rows.flatMap(({ fragments }) => fragments).sort((a, b) => a.order - b.order);
+  const turns = drawn.filter(({ x }, at) => at > 0 && x < gutter !== drawn[at - 1]!.x < gutter).length;
+  return turns <= 1 + rows.length / 10;
+}
+
+function meritOf(rows: Row[], gutter: number, left: number, right: number): number {
+  const [first, second] = [sideOf(rows, gutter, true), sideOf(rows, gutter, false)];
+  if (first.length < 2 || second.length === 0) return 0;
+  const fullLeft = first.filter((line) => widthOf(line) > 0.5 * (gutter - left)).length;
+  const fullRight = second.filter((line) => widthOf(line) > 0.5 * (right - gutter)).length;
+  if (fullLeft + fullRight >= 2 && rows.length > 2 && isDrawnInTurn(rows, gutter)) return 4 * rows.length;
+  // The spaces of justified lines may line up by chance, but not for long.
+  const isTight = first.every((line, at) => !second[at] || second[at][0]!.x - line.at(-1)!.right < 1.5 * line[0]!.size);
+  // The cells of a table, and the two sides of a signature block, leave most of their lines unfilled.
+  const isFilled = fullLeft >= 0.4 * first.length && fullRight >= 0.4 * second.length;
+  return isFilled && fullLeft >= (isTight ? FEWEST_ROWS : 2) ? fullLeft + fullRight : 0;
+}
 
 /** Runs of rows that leave the gutter free, and the runs between them. */
 function bandsAt(rows: Row[], gutter: number, left: number, right: number): Band[] {
@@ -24,29 +44,13 @@ function bandsAt(rows: Row[], gutter: number, left: number, right: number): Band
     if (runs.at(-1)?.isFree === isFree) runs.at(-1)!.rows.push(row);
     else runs.push({ rows: [row], isFree });
   }
-  return runs.map((run) => {
-    if (!run.isFree || run.rows.length < 2) return { rows: run.rows, merit: 0 };
-    const [first, second] = [sideOf(run.rows, gutter, true), sideOf(run.rows, gutter, false)];
-    const fullLeft = first.filter((line) => widthOf(line) > 0.55 * (gutter - left)).length;
-    const fullRight = second.filter((line) => widthOf(line) > 0.55 * (right - gutter)).length;
-    const isTight = first.every(
-      (line, at) => !second[at] || second[at][0]!.x - line.at(-1)!.right < 1.5 * line[0]!.size,
-    );
-    // The cells of a table, and the two sides of a signature block, leave most of their lines unfilled.
-    const isProse =
-      fullLeft >= (isTight ? FEWEST_ROWS : 2) &&
-      fullLeft >= 0.4 * first.length &&
-      fullRight >= Math.max(1, 0.4 * second.length);
-    return { rows: run.rows, merit: isProse ? fullLeft + fullRight : 0 };
-  });
+  return runs.map((run) => ({ rows: run.rows, merit: run.isFree ? meritOf(run.rows, gutter, left, right) : 0 }));
 }
 
-function split(
-  rows: Row[],
-  from: number,
-  to: number,
-  splitRight: (rows: Row[]) => Row[][] | undefined,
-): Row[][] | undefined {
+type Splitter = (rows: Row[]) => Row[][] | undefined;
+
+/** At the best gutter between two shares of the width. */
+function split(rows: Row[], from: number, to: number, splitRight: Splitter): Row[][] | undefined {
   const { left, right } = extentOf(rows);
   let best = { merit: 0, gutter: 0, bands: [] as Band[] };
   for (let share = from; share <= to; share += 0.005) {
@@ -66,9 +70,9 @@ function split(
   return regions.length === 0 ? undefined : [...regions, spanning].filter(({ length }) => length > 0);
 }
 
-const inTwo = (rows: Row[]): Row[][] | undefined => split(rows, 0.42, 0.6, (right) => [right]);
+const inTwo: Splitter = (rows) => split(rows, 0.4, 0.62, (right) => [right]);
 
 /** In reading order. Columns are about equally wide, and two or three. */
 export function regionsOf(rows: Row[]): Row[][] {
-  return rows.length === 0 ? [] : (inTwo(rows) ?? split(rows, 0.3, 0.37, inTwo) ?? [rows]);
+  return rows.length === 0 ? [] : (inTwo(rows) ?? split(rows, 0.3, 0.36, inTwo) ?? [rows]);
 }

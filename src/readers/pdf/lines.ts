@@ -35,6 +35,18 @@ function isMarker(fragments: Fragment[]): boolean {
   return text.length < 20 && leadingMarkers(`${text}\tX`).at(-1)?.end === text.length;
 }
 
+/** In a narrow column, a few words are spread as widely as cells are: evenly, and up to the margin. */
+function isJustified({ fragments, size }: Row, margin: number): boolean {
+  const words = fragments.slice(Math.max(0, tabAt(fragments, size)));
+  const gaps = words.slice(1).map(({ x }, at) => x - words[at]!.right);
+  const spaces = gaps.filter((gap) => gap > 0.3 * size);
+  return (
+    margin - words.at(-1)!.right < 0.5 * size &&
+    words.every(({ text, order }, at) => !text.includes(" ") && order === words[0]!.order + at) &&
+    spaces.every((gap) => Math.abs(gap - spaces[0]!) < 0.2 * size && gap < 12 * size)
+  );
+}
+
 /** Cuts a row at the gaps between cells. A wide space is none if the line above or below runs through it. */
 function cellsOf(row: Row, neighbours: (Row | undefined)[]): Fragment[][] {
   const near = neighbours.flatMap((other) =>
@@ -101,7 +113,7 @@ function lineOf(fragments: Fragment[], page: number, left: number, width: number
 /** From top to bottom, and from left to right. `margins` are those of the page, for a region that is all of it. */
 export function linesOf(rows: Row[], page: number, margins = extentOf(rows)): Line[] {
   return rows.flatMap((row, at) => {
-    const cells = cellsOf(row, [rows[at - 1], rows[at + 1]]);
+    const cells = isJustified(row, margins.right) ? [row.fragments] : cellsOf(row, [rows[at - 1], rows[at + 1]]);
     return cells
       .map((cell, column) => ({
         ...lineOf(cell, page, margins.left, margins.right - margins.left),

@@ -1,5 +1,5 @@
 // All that is asked of PDF.js: the pieces of text on each page, and where they stand.
-import { getDocumentProxy } from "unpdf";
+import { getDocumentProxy, getResolvedPDFJS } from "unpdf";
 import { MAX_TEXT_LENGTH, tooLong } from "../../text/canonical.ts";
 import { asDamage, encrypted, overLimit } from "../faults.ts";
 import { refuseBomb } from "./streams.ts";
@@ -91,7 +91,8 @@ async function readPage(page: PdfPage, fonts: Fonts): Promise<Page> {
       const place = { x, right: x + item.width, y, size, order: read.fragments.length };
       if (Number.isFinite(x + y + size + item.width))
         read.fragments.push({
-          text: item.str,
+          // Kerning before an apostrophe can pass for a space.
+          text: item.str.replace(/(?<=[a-z]) (?=’(?:s|t)\b)/g, ""),
           ...place,
           ...fonts.emphasisOf(item),
           isSpaced,
@@ -120,6 +121,8 @@ const SAFE = {
 
 export async function readPages(bytes: Uint8Array): Promise<Page[]> {
   refuseBomb(bytes);
+  // If PDF.js does not load, the file is not at fault.
+  await getResolvedPDFJS();
   let pdf: Awaited<ReturnType<typeof getDocumentProxy>> | undefined;
   try {
     // A copy, since PDF.js takes the buffer away.

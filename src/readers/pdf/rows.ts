@@ -51,6 +51,7 @@ export function rowsOf(fragments: Fragment[]): Row[] {
 }
 
 export function isSpaceBetween(before: Fragment, after: Fragment): boolean {
+  if (/^’[st]\b/.test(after.text)) return false;
   const gap = (after.x - before.right) / Math.min(before.size, after.size);
   return gap > 0.16 || (after.isSpaced && after.order === before.order + 1 && gap > 0.03);
 }
