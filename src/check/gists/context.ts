@@ -13,7 +13,7 @@ const POINTING =
 const PRONOUN = /^(?:it|they|them|he|she|him)$/;
 /** They make a sentence an exception to another, or one of its cases. */
 const DEPENDENT =
-  /^(?:however|otherwise|notwithstanding|nevertheless|alternatively|but|else|then|other|some|for example|for instance|in (?:this|that|such|which|these|those)|as an exception|by way of)\b/i;
+  /^(?:however|otherwise|notwithstanding|nevertheless|alternatively|but|else|then|other|some|if (?:not|so)|that is|for example|for instance|in (?:this|that|such|which|these|those)|as an exception|by way of)\b/i;
 const REACH = 60;
 
 function pointsAway(word: QuotedWord): boolean {
@@ -24,8 +24,10 @@ function pointsAway(word: QuotedWord): boolean {
   const [before, next] = [words.slice(Math.max(0, word.index - REACH), word.index), words[word.index + 1]];
   if (PRONOUN.test(form)) return !before.some(({ token }) => token.pos?.tag.startsWith("NN"));
   if (form === "that" && word.token.flags?.deprel !== "det") return false;
+  if (form === "following" && before.at(-1)?.form.toLowerCase() !== "the") return false;
   if (!next) return true;
-  if (/^(?:such as|so that|so long)$/.test(`${form} ${next.form}`) || next.token.pos?.tag === "CD") return false;
+  if (/^(?:such as|such that|so that|so long)$/.test(`${form} ${next.form}`) || next.token.pos?.tag === "CD")
+    return false;
   const isWholeText = isInstrument(next) && !/section|clause|paragraph|article|part|chapter/i.test(next.form);
   const isNamedBefore =
     next.token.pos?.tag.startsWith("NN") && before.some((each) => lowerForm(each) === lowerForm(next));
@@ -53,6 +55,20 @@ const narrows = (leadIn: string): boolean =>
     .split(" ")
     .some((word) => CONDITION_WORDS.has(word) || /^(?:for|to|during)$/.test(word));
 
+/** The first word that a sentence's norms account for. */
+const normStarts = remembered((text: CheckedText) => {
+  const starts = new Map<QuotedSentence, number>();
+  for (const norm of text.norms) {
+    const head = text.headOf(norm);
+    const start = wordsOfNorm(text, norm).reduce((least, { index }) => Math.min(least, index), head.index);
+    starts.set(head.sentence, Math.min(start, starts.get(head.sentence) ?? start));
+  }
+  return starts;
+});
+
+/** REQ-4.1 refines REQ-4, and may leave out what that says. */
+const idsWithNorms = remembered(({ norms }: CheckedText) => new Set(norms.map(({ label }) => label)));
+
 /** Norms are compared only where this is equal. It is empty for one that stands by itself. */
 export function contextOf(text: CheckedText, norm: Norm): string {
   const head = text.headOf(norm);
@@ -70,6 +86,15 @@ export function contextOf(text: CheckedText, norm: Norm): string {
     (hasTopic && !isListed && !hasActor(norm))
   )
     return `block ${order} ${block?.start}`;
+  const parent = /^(.*)\.\d+$/.exec(norm.label ?? "")?.[1];
+  if (parent !== undefined && idsWithNorms(text).has(parent) && norm.conditions.length > 0) return `under ${parent}`;
   const section = isListed ? undefined : recurringSections(text).get(head.sentence);
-  return [section === undefined ? "" : `section ${order} ${section}`, leadIn && narrows(leadIn) ? leadIn : ""].join("");
+  // "Draft: the flag must be set."
+  const preamble =
+    isListed || hasActor(norm) ? [] : words.slice(0, Math.min(REACH, normStarts(text).get(head.sentence)!));
+  return [
+    section === undefined ? "" : `section ${order} ${section}`,
+    leadIn && narrows(leadIn) ? leadIn : "",
+    preamble.some(({ token }) => /^(?:NN|JJ|CD)/.test(token.pos?.tag ?? "")) ? quote(preamble) : "",
+  ].join("");
 }

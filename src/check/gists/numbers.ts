@@ -10,7 +10,7 @@ const VALUES = new Map([
 const WORD = `${anyOf(VALUES.keys())}\\b`;
 
 /** The sources of patterns. */
-export const IN_WORDS = `${WORD}(?:(?:,? |-|(?<=hundred|thousand|million) and )${WORD}){0,12}`;
+export const IN_WORDS = `${WORD}(?:(?:,? |- ?|(?<=hundred|thousand|million) and )${WORD}){0,12}`;
 export const IN_DIGITS = "(?:\\d{1,3}(?:,\\d{3}){1,6}|\\d{1,18})(?:\\.\\d{1,9})?";
 
 /** "1,500", "2 million", "one hundred and twenty" */

@@ -52,7 +52,7 @@ const AFTER_A_NAME =
 
 export function isOfAnother(text: CheckedText, { before, after, words }: Hit): boolean {
   const end = words.at(-1)!.token.span.end;
-  if (/^[^[\]\n]{0,80}\](?:\((?!#)|\[)/.test(text.source.slice(end, end + 90))) return true;
+  if (after.startsWith("}}") || /^[^[\]\n]{0,80}\](?:\((?!#)|\[)/.test(text.source.slice(end, end + 90))) return true;
   const owner = /^\.?,? ?(?:(?:above|below|et seq\.?|inclusive),? )?(?:of|in|to|under|from) (.*)/i.exec(after)?.[1];
   if (owner === undefined || /^(?:this|these)\b/i.test(owner)) {
     const isShouted = !/[a-z]/.test(before.slice(-20) + words[0]!.form);
@@ -95,13 +95,22 @@ function membersOf(hit: Hit, isForeign: boolean): Citation[] {
   return citations;
 }
 
+/** An amendment cites, and quotes, the clauses of what it amends. */
+const amends = ({ source, words }: CheckedText): boolean =>
+  /\bthis\s{1,9}(?:\w+\s{1,9})?(?:amendment|addendum)\b/i.test(source.slice(0, 5000)) ||
+  words.slice(0, 40).some(({ form }) => /^(?:AMENDMENT|ADDENDUM|Amendment|Addendum)$/.test(form));
+
 export function citationsOf(text: CheckedText): Citation[] {
+  const isAmendment = amends(text);
   const all = text.sentences.flatMap((sentence) => {
     // "Annex B of [X] and its Section 6"
     let isAway = false;
     return hitsOf(sentence, CITATION).flatMap((hit) => {
       const isHere = /\bthis $/i.test(hit.before) || /^,? (?:of this|here|above|below)/.test(hit.after);
-      isAway = isOfAnother(text, hit) || (isAway && !isHere);
+      isAway =
+        isOfAnother(text, hit) ||
+        (isAway && !isHere) ||
+        (isAmendment && !/^ of this (?:Amendment|Addendum)/.test(hit.after));
       return membersOf(hit, isAway);
     });
   });

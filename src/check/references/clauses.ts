@@ -98,6 +98,8 @@ export class Numbering {
     if (ATTACHED.test(kind))
       return this.#attachments.has(kind) && !this.#attachments.has(`${kind} ${top}`) && !this.numbers.has(top);
     if (this.numbers.size === 0 || OF_A_STATUTE.test(top) || this.#isLettered !== /^[a-z]/.test(top)) return false;
+    // "2A" is also item A of clause 2.
+    if (this.#counters.has(top.replace(/(?<=\d)(?=[a-z]$)/, " "))) return false;
     if (this.#isBlurred) return !this.#has(top);
     // "paragraph 2" is one of the clause that it stands in.
     if (/paragraph|^sub/.test(kind) && !name.includes(".")) return !this.#lastParts.has(top) && !this.#has(top);

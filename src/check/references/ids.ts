@@ -19,7 +19,7 @@ export interface Definition {
 }
 
 const ID =
-  /(?<![\w/#.-])[A-Z][A-Za-z\d]{0,11}(?:[-_.][A-Z][A-Za-z\d]{0,11}){0,4}[-_.]?\d{1,9}(?:[-_.]\d{1,9}){0,5}[a-z]?(?![\w]|-\w)/g;
+  /(?<![\w/#.-])[a-z]?[A-Z][A-Za-z\d]{0,11}(?:[-_.][A-Z][A-Za-z\d]{0,11}){0,4}[-_.]?\d{1,9}(?:[-_.]\d{1,9}){0,5}[a-z]?(?![\w]|-\w)/g;
 
 /** "REQ-" for "REQ-12" */
 export const familyOf = (id: string): string => id.replace(/\d+(?:[-_.]\d+)*[a-z]?$/, "");

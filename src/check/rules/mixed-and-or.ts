@@ -43,11 +43,13 @@ const isClause = (word: QuotedWord): boolean =>
 function isGrouped(one: Joint, other: Joint): boolean {
   const { words } = one.word.sentence;
   const between = words.slice(one.word.index, other.word.index + 2);
+  const rest = words.slice(other.word.index, other.conjunct.index);
   const opening = words.slice(Math.max(0, one.first.index - 3), one.word.index);
   return (
     other.word.index - one.word.index > LONGEST_CONJUNCT ||
     /^[,(]$/.test(words[one.word.index - 1]?.form ?? "") ||
-    between.some((word) => /^[,;:()]$/.test(word.form) || word.separator === " • " || word.token.pos?.tag === "MD") ||
+    between.some((word) => /^[,;:()]$/.test(word.form) || word.separator === " • ") ||
+    [...between, ...rest].some((word) => word.token.pos?.tag === "MD") ||
     [...opening, ...between].some((word) => /^(?:either|both|between|whether)$/.test(lowerForm(word)))
   );
 }

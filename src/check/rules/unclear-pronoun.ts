@@ -1,3 +1,4 @@
+import { groupBy } from "../../document/group.ts";
 import { lemmaOf, lowerForm, type QuotedWord } from "../../document/quotes.ts";
 import { isPerson } from "../../norms/agents.ts";
 import type { Norm } from "../../norms/norm.ts";
@@ -38,6 +39,13 @@ function isClear(text: CheckedText, pronoun: QuotedWord, actors: ReadonlySet<str
   return (subjects.length > 0 || isInRow) && rivals.length === 0;
 }
 
+/** A message or a field may be the party of a norm or two. The real parties bear many. */
+function mainActors(norms: readonly Norm[]): Set<string> {
+  const names = norms.filter(hasActor).flatMap(({ party }) => party.map(({ name }) => name.toLowerCase()));
+  const counted = [...groupBy(names, (name) => name)];
+  return new Set(counted.flatMap(([name, all]) => (all.length >= names.length / 20 ? name : [])));
+}
+
 export const unclearPronoun: Rule = {
   name: "unclear-pronoun",
   description: "The party is a pronoun that its sentence does not explain.",
@@ -45,9 +53,7 @@ export const unclearPronoun: Rule = {
   severity: "error",
   start: () => ({
     *read(text) {
-      const actors = new Set(
-        text.norms.filter(hasActor).flatMap(({ party }) => party.map(({ name }) => name.toLowerCase())),
-      );
+      const actors = mainActors(text.norms);
       const seen = new Set<QuotedWord>();
       for (const norm of text.norms) {
         const party = norm.party.find((each) => PRONOUN.test(each.text));

@@ -31,6 +31,10 @@ function isVague(text: CheckedText, hit: Hit & { norm: Norm }): boolean {
   const [word, form] = [hit.words[0]!, hit.match[0].toLowerCase()];
   const isInName = word.index > 0 && /^[A-Z][a-z]/.test(word.form) && word.separator !== " • ";
   if (isInName || /["“]$/.test(hit.before) || hasMeasure(hit, word)) return false;
+  // A stream that closes gracefully follows its protocol, and a purpose is no duty.
+  if (form === "gracefully" && /\b(?:clos|end|shut|terminat)/.test(hit.before.slice(-20) + hit.after.slice(0, 12)))
+    return false;
+  if (/(?:^To|\b[Ii]n order to|\bso that|\bso as to) [^,;]*$/.test(hit.before)) return false;
   if (VAGUE_QUALITIES.has(form)) return isDemanded(text, hit.norm, word);
   // "where appropriate" is an escape clause, and "the appropriate key" is a certain one.
   if (/\b(?:if|where|when|whenever|wherever|as|how|fail)(?: it is| is)? $/i.test(hit.before) && !form.startsWith("as "))
