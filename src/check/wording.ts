@@ -7,7 +7,9 @@ const LONGEST_QUOTE = 160;
 export const quoted = (text: string): string =>
   `"${text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE).replace(/ \S*$|[\ud800-\udbff]$/, "")} …` : text}"`;
 
-export function normInWords({ party, force, action, times }: Norm): string {
+/** Without a party, its sentence reads better. */
+export function normInWords({ party, force, action, times, sentence }: Norm): string {
+  if (party.length === 0 && sentence.length <= LONGEST_QUOTE) return quoted(sentence.replace(/\.$/, ""));
   const who = party.map(({ text }) => text).join(" and ");
   return quoted([who, force, action.text, ...times.map(({ text }) => text)].join(" ").trim());
 }

@@ -16,7 +16,7 @@ export const VAGUE_QUALITIES = wordSet(`simple secure reliable responsive stable
 export const VAGUE_EXPRESSIONS = expressionList(`user friendly, easy to use, state of the art, high quality,
   high performance, highly available, high availability, low latency, best practices, best practice, industry standard,
   a large number of, large numbers of, a lot of, lots of, in real time, from time to time, as soon as possible,
-  as quickly as possible, as fast as possible, good performance`);
+  as quickly as possible, as fast as possible, good performance, a long time, a short time, several, numerous`);
 
 /** After "if", "where" or "as", they leave it to the party whether a duty holds. */
 export const ESCAPES = wordSet(
@@ -24,7 +24,7 @@ export const ESCAPES = wordSet(
 );
 
 export const ESCAPE_EXPRESSIONS = expressionList(`best effort, best efforts, reasonable efforts, best endeavours,
-  reasonable endeavours, every effort, if time permits, time permitting, ideally, preferably`);
+  reasonable endeavours, every effort, if time permits, time permitting, ideally, preferably, try to, strive to, endeavour to, endeavor to`);
 
 export const OPEN_ENDS = expressionList(`etc, et cetera, and so on, and so forth, and the like, or the like,
   but not limited to, without limitation, among others, amongst others, among other things, inter alia`);

@@ -1,10 +1,11 @@
 import type { Finding } from "../check/finding.ts";
 import { escapeTerminal, toSafeJson } from "../document/escape.ts";
+import { placeText } from "./wording.ts";
 
 /** Lines count in the text that was read, which is no help in a Word file, a PDF or a workbook. */
-function placeInWords({ place: { clause, page, sheet, row } }: Finding): string {
-  const parts = [sheet, row && `row ${row}`, page && `page ${page}`, clause && `at ${clause}`].filter(Boolean);
-  return parts.length > 0 ? ` (${parts.join(", ")})` : "";
+function placeInWords({ place }: Finding): string {
+  const text = placeText(place).replace(/^(?=[\d(]|[A-Z]\b)/, place.clause === null ? "" : "clause ");
+  return text && ` (${text})`;
 }
 
 /** One line each, which editors can jump to. */

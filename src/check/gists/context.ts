@@ -16,6 +16,9 @@ const DEPENDENT =
   /^(?:however|otherwise|notwithstanding|nevertheless|alternatively|but|else|then|other|some|if (?:not|so)|that is|for example|for instance|in (?:this|that|such|which|these|those)|as an exception|by way of)\b/i;
 const REACH = 60;
 
+const isDependent = (words: readonly QuotedWord[]): boolean =>
+  DEPENDENT.test(quote(words.slice(0, 4))) || words.at(-1)!.form === ":" || words.length === 1;
+
 function pointsAway(word: QuotedWord): boolean {
   const form = lowerForm(word);
   if (!(POINTING.test(form) || PRONOUN.test(form) || form === "that")) return false;
@@ -69,14 +72,22 @@ const normStarts = remembered((text: CheckedText) => {
 /** REQ-4.1 refines REQ-4, and may leave out what that says. */
 const idsWithNorms = remembered(({ norms }: CheckedText) => new Set(norms.map(({ label }) => label)));
 
+/** For a sentence without a norm: nothing in it or around it narrows it. */
+export function standsAlone(text: CheckedText, sentence: QuotedSentence): boolean {
+  const { words, leadIn } = sentence;
+  const first = words[0]!;
+  const isPlaced = text.blockOf(first)?.saved?.cell !== undefined || recurringSections(text).has(sentence);
+  const isListed = first.label !== null || first.place.row !== undefined;
+  return (isListed || !isPlaced) && !(leadIn && narrows(leadIn)) && !isDependent(words) && !words.some(pointsAway);
+}
+
 /** Norms are compared only where this is equal. It is empty for one that stands by itself. */
 export function contextOf(text: CheckedText, norm: Norm): string {
   const head = text.headOf(norm);
   const { words, leadIn } = head.sentence;
   const block = text.blockOf(head);
   const { order } = text.origin;
-  if (DEPENDENT.test(quote(words.slice(0, 4))) || words.at(-1)!.form === ":" || words.length === 1)
-    return `sentence ${order} ${head.token.segment_id}`;
+  if (isDependent(words)) return `sentence ${order} ${head.token.segment_id}`;
   const isListed = norm.label !== null || norm.place.row !== null;
   // Its row, or the start of its paragraph, says which thing it is about.
   const hasTopic = block?.saved?.cell !== undefined || /^(?:This|These)$/.test(block?.tokens[0]!.surface ?? "");

@@ -32,7 +32,7 @@ const keyOfAll = (quotes: readonly Quote[]): Key =>
 /** A name does not tell "users" from "users who pay". */
 function partyKey({ text, name }: Party): string {
   const own = spelt(keyOf(text.replace(/^only /i, "")));
-  const isNarrowed = / [a-z(]/.test(text.replace(/^(?:only )?(?:the|an?|any|all|each|every) /i, ""));
+  const isNarrowed = / [a-z(]/.test(text.replace(/^(?:only )?(?:the|an?|any|all|each|every|either) /i, ""));
   return isNarrowed ? own : spelt(keyOf(name));
 }
 
@@ -54,10 +54,15 @@ function withEachObject(action: string, force: Force, objects: readonly Filler[]
   return objects.map(({ text }) => action.slice(0, start) + text + action.slice(end + last.length));
 }
 
+/** "on 30 days' notice" is a condition, and its length a deadline. */
+const isNotice = ({ text }: Quote): boolean => /^(?:up)?on .*\bnotice\b/i.test(text);
+
 function gistOf(text: CheckedText, norm: Norm): Gist {
   const { force, doubts, exclusive } = norm;
   const roles = text.statementsOf(norm).at(-1)?.statement.roles ?? {};
   const action = withRecipientLast(norm.action.text, roles.recipient);
+  const times = [...norm.times, ...norm.conditions.filter(isNotice)];
+  const conditions = norm.conditions.filter((condition) => !isNotice(condition));
   return {
     at: text.markAction(norm),
     inWords: normInWords(norm),
@@ -68,11 +73,9 @@ function gistOf(text: CheckedText, norm: Norm): Gist {
     force,
     action: keyOf(action),
     singleActions: withEachObject(action, force, roles.theme).map(keyOf),
-    times: keyOfAll(norm.times),
-    whole: keyOf([action, ...norm.times.map((time) => time.text)].join(" ")),
-    circumstances: [spelt(keyOfAll(norm.conditions)), spelt(keyOfAll(norm.exceptions)), contextOf(text, norm)].join(
-      "\n",
-    ),
+    times: keyOfAll(times),
+    whole: keyOf([action, ...times.map((time) => time.text)].join(" ")),
+    circumstances: [spelt(keyOfAll(conditions)), spelt(keyOfAll(norm.exceptions)), contextOf(text, norm)].join("\n"),
   };
 }
 

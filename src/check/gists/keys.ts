@@ -15,6 +15,7 @@ const SAME: [RegExp, string][] = [
   [/\b(?:(?:no|not) (?:less|fewer) than|a minimum of)\b|>=|≥/g, "at least"],
   [/\bfor a period of\b/g, "for"],
   [/\bprior to\b/g, "before"],
+  [/\bupon\b/g, "on"],
   [/^(?:when|whenever|where|in the event that|provided that|as long as|so long as)\b/g, "if"],
   [/^except (?:if|when|where)\b/g, "unless"],
   [/\b(?:at (?:any|all) times?|from time to time|always|ever|also|hereby|further|at no time)\b/g, ""],

@@ -1,5 +1,6 @@
 import type { CheckedText } from "../checked-text.ts";
-import { type Gist, gistsOf } from "../gists/gist.ts";
+import { fixedValuesOf, type Valued } from "../gists/fixed-values.ts";
+import { gistsOf } from "../gists/gist.ts";
 import { spelt } from "../gists/keys.ts";
 import { IN_DIGITS, IN_WORDS, valueOf } from "../gists/numbers.ts";
 import type { Value } from "../gists/values.ts";
@@ -31,11 +32,11 @@ export const conflictingValues: Rule = {
   severity: "error",
   start() {
     /** By a norm without one of its values. Where two values differ, as with instalments, the norms are two. */
-    const earlier = new Map<string, { gist: Gist; value: Value }>();
+    const earlier = new Map<string, { gist: Valued; value: Value }>();
     return {
       *read(text) {
         yield* wordsAgainstDigits(text);
-        for (const gist of gistsOf(text, conflictingValues.name)) {
+        for (const gist of [...gistsOf(text, conflictingValues.name), ...fixedValuesOf(text, conflictingValues.name)]) {
           const { whole } = gist;
           for (const [at, value] of whole.values.slice(0, MOST_VALUES).entries()) {
             const key = [gist.parties, gist.force, spelt(whole, at), gist.circumstances].join("\n");

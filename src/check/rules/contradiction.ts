@@ -19,7 +19,7 @@ const MOST_PARTIES = 12;
 
 /** A prohibition that names no one holds for all, and one without a time also holds before a deadline. */
 function keysOf({ parties, force, action, singleActions, times, circumstances }: Gist): string[] {
-  const named = parties.slice(0, MOST_PARTIES).map((party) => (party.trim() === "anyone" ? ANYONE : party));
+  const named = parties.slice(0, MOST_PARTIES).map((party) => (/^(?:anyone|party) $/.test(party) ? ANYONE : party));
   const who = isProhibition(force) && named.length > 0 ? named : [...named, ANYONE];
   const hasDeadline = force === "must" && /^(?:(?:within|for|every) \ufffc|promptly$|immediately$)/.test(times.shape);
   const when = hasDeadline ? [spelt(times), ""] : [spelt(times)];

@@ -4,7 +4,7 @@ import type { Norm } from "../../norms/norm.ts";
 import type { CheckedText } from "../checked-text.ts";
 import { binds, lacksSubject } from "../duties.ts";
 import type { Rule } from "../rule.ts";
-import { normInWords } from "../wording.ts";
+import { quoted } from "../wording.ts";
 
 /** Their passive says what a thing is like, or how to read it. Nobody does anything. */
 const OF_A_STATE = wordSet(`base locate situate limit compose comprise relate associate equip encode format
@@ -31,7 +31,7 @@ export const noParty: Rule = {
       for (const norm of text.norms.filter((each) => lacksDoer(text, each))) {
         const head = text.headOf(norm);
         if (reported.size === reported.add(head.sentence).size) continue;
-        const message = `The text does not say who ${normInWords(norm)}. Name the party, as the subject or after "by".`;
+        const message = `The text does not say who ${norm.force} ${quoted(norm.action.text)}. Name the party, as the subject or after "by".`;
         yield { at: text.mark([head]), message, norms: [norm] };
       }
     },

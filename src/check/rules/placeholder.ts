@@ -14,7 +14,7 @@ const BLANK = /_{3,}/g;
 const INSTRUCTION =
   /^(?:(?:please )?(?:insert|enter|specify|describe|fill in|add)|your|name of|to be|note to draft|ntd|placeholder)\b/i;
 const FIELD =
-  /^(?:[\w'’]+[ _]){0,3}(?:name|date|address|amount|number|price|jurisdiction|company|party(?: [a-z12])?|city|country|state|email|url)$/i;
+  /^(?:[\w'’]+[ _]){0,3}(?:name|date|address|amount|number|price|jurisdiction|company|customer|client|supplier|vendor|party(?: [a-z12])?|city|country|state|email|url)$/i;
 const GAP = /^(?:[$€£]?[●•_]+%?|[xX]{2,}|[DMY]{2,4}(?:[/.-][DMY]{2,4}){2})$/;
 
 /** Brackets also hold citations, titles, "[Reserved]", and the stars of a redaction. */
@@ -33,7 +33,7 @@ function isGap({ match: [text], before, after }: Hit, hasTemplates: boolean): bo
 
 /** A line to sign on, and the field of a form, stand outside any running sentence. */
 const isInProse = ({ before, after }: Hit): boolean =>
-  /(?:\b[a-z]+,? (?:[A-Z]\w+ )?|[$€£] ?)$/.test(before) && /[a-z]+ [a-z]+ /.test(`${before} ${after}`);
+  /(?:\b[a-z]+,? (?:[A-Z]\w+ )?|[$€£] ?)$/.test(before) && /[a-z]+ [a-z]+[ .]/.test(`${before} ${after}`);
 
 /** "TBD: to be determined" in a list of abbreviations */
 const explainsItself = ({ words }: QuotedSentence): boolean =>
