@@ -5,6 +5,7 @@ import { CONDITION_WORDS } from "../../lexicon/connectives.ts";
 import { isInstrument } from "../../norms/agents.ts";
 import type { Norm } from "../../norms/norm.ts";
 import { type CheckedText, remembered } from "../checked-text.ts";
+import { keyOf } from "./keys.ts";
 import { hasActor, lacksSubject, wordsOfNorm } from "../duties.ts";
 
 /** They stand for something that was said before, or will be. */
@@ -13,7 +14,7 @@ const POINTING =
 const PRONOUN = /^(?:it|they|them|he|she|him)$/;
 /** They make a sentence an exception to another, or one of its cases. */
 const DEPENDENT =
-  /^(?:however|otherwise|notwithstanding|nevertheless|alternatively|but|else|then|other|some|if (?:not|so)|that is|for example|for instance|in (?:this|that|such|which|these|those)|as an exception|by way of)\b/i;
+  /^(?:however|otherwise|notwithstanding|nevertheless|alternatively|but|else|then|other|some|if (?:not|so)|that is|therefore|thus|for example|for instance|in (?:this|that|such|which|these|those)|as an exception|by way of)\b/i;
 const REACH = 60;
 
 const isDependent = (words: readonly QuotedWord[]): boolean =>
@@ -25,7 +26,11 @@ function pointsAway(word: QuotedWord): boolean {
   if (word.form === "IT" || word.token.flags?.code) return false;
   const { words } = word.sentence;
   const [before, next] = [words.slice(Math.max(0, word.index - REACH), word.index), words[word.index + 1]];
-  if (PRONOUN.test(form)) return !before.some(({ token }) => token.pos?.tag.startsWith("NN"));
+  if (PRONOUN.test(form))
+    return (
+      word.token.flags?.deprel?.startsWith("nsubj") === true ||
+      !before.some(({ token }) => token.pos?.tag.startsWith("NN"))
+    );
   if (form === "that" && word.token.flags?.deprel !== "det") return false;
   if (form === "following" && before.at(-1)?.form.toLowerCase() !== "the") return false;
   if (!next) return true;
@@ -81,21 +86,24 @@ export function standsAlone(text: CheckedText, sentence: QuotedSentence): boolea
   return (isListed || !isPlaced) && !(leadIn && narrows(leadIn)) && !isDependent(words) && !words.some(pointsAway);
 }
 
+/** "For trial accounts, A must…, and B must…" may hold for B too, though its norm does not say so. */
+function openingOf(words: readonly QuotedWord[], own: readonly QuotedWord[]): string {
+  if (!/^(?:IN|WRB)$/.test(words[0]!.token.pos?.tag ?? "")) return "";
+  const end = words.slice(0, REACH).findIndex(({ form }) => form === "," || form === ":");
+  return end < 0 || own.some(({ index }) => index < end) ? "" : keyOf(quote(words.slice(0, end))).shape;
+}
+
 /** Norms are compared only where this is equal. It is empty for one that stands by itself. */
 export function contextOf(text: CheckedText, norm: Norm): string {
   const head = text.headOf(norm);
   const { words, leadIn } = head.sentence;
   const block = text.blockOf(head);
-  const { order } = text.origin;
+  const [{ order }, own] = [text.origin, wordsOfNorm(text, norm)];
   if (isDependent(words)) return `sentence ${order} ${head.token.segment_id}`;
   const isListed = norm.label !== null || norm.place.row !== null;
   // Its row, or the start of its paragraph, says which thing it is about.
   const hasTopic = block?.saved?.cell !== undefined || /^(?:This|These)$/.test(block?.tokens[0]!.surface ?? "");
-  if (
-    lacksSubject(text, norm) ||
-    wordsOfNorm(text, norm).some(pointsAway) ||
-    (hasTopic && !isListed && !hasActor(norm))
-  )
+  if (lacksSubject(text, norm) || own.some(pointsAway) || (hasTopic && !isListed && !hasActor(norm)))
     return `block ${order} ${block?.start}`;
   const parent = /^(.*)\.\d+$/.exec(norm.label ?? "")?.[1];
   if (parent !== undefined && idsWithNorms(text).has(parent) && norm.conditions.length > 0) return `under ${parent}`;
@@ -106,6 +114,7 @@ export function contextOf(text: CheckedText, norm: Norm): string {
   return [
     section === undefined ? "" : `section ${order} ${section}`,
     leadIn && narrows(leadIn) ? leadIn : "",
+    openingOf(words, own),
     preamble.some(({ token }) => /^(?:NN|JJ|CD)/.test(token.pos?.tag ?? "")) ? quote(preamble) : "",
   ].join("");
 }

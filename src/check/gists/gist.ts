@@ -79,9 +79,15 @@ function gistOf(text: CheckedText, norm: Norm): Gist {
   };
 }
 
-/** One of several alternatives binds no one by itself. */
+/** One of several alternatives binds no one by itself, and a heading comes again in the table of contents. */
 const allGists = remembered((text: CheckedText) =>
-  text.norms.filter(({ alternatives }) => alternatives.length === 0).map((norm) => gistOf(text, norm)),
+  text.norms
+    .filter(
+      (norm) =>
+        norm.alternatives.length === 0 &&
+        (norm.label !== null || text.blockOf(text.headOf(norm))?.saved?.kind !== "heading"),
+    )
+    .map((norm) => gistOf(text, norm)),
 );
 
 /** A norm that a comment ignores is on neither side of a finding. */

@@ -18,7 +18,10 @@ const SAME: [RegExp, string][] = [
   [/\bupon\b/g, "on"],
   [/^(?:when|whenever|where|in the event that|provided that|as long as|so long as)\b/g, "if"],
   [/^except (?:if|when|where)\b/g, "unless"],
-  [/\b(?:at (?:any|all) times?|from time to time|always|ever|also|hereby|further|at no time)\b/g, ""],
+  [
+    /\b(?:at (?:any|all) times?|from time to time|always|ever|also|hereby|further|at no time|in addition(?! to)|in particular|for the avoidance of doubt)\b/g,
+    "",
+  ],
   [/\b(?:his or her|his|her|its|their)\b/g, "own"],
   [/\b(?:the|an?|any|all|each|every(?! +\ufffc))\b(?=[ )])/g, ""],
 ];

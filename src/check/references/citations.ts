@@ -48,7 +48,7 @@ const ownNames = remembered(({ source }: CheckedText) => {
 
 /** A name before it: "RFC 9110, Section 4", "[TLS] Section 4", "42 U.S.C. § 9601". */
 const AFTER_A_NAME =
-  /(?:[\]}\ufffc]|\b[A-Z][A-Z.]*[A-Z]\.?(?:[ -]?\d[\d.:/-]*)?|[\w,] [A-Z][a-z]+(?: \d+)?|\d{3}|\b(?:its|their|that|said))(?:'s)?,? \(?$/;
+  /(?:[\]}\ufffc]|\b[A-Z][A-Z.]*[A-Z]\.?(?:[ -]?\d[\d.:/-]*)?|[\w,:] [A-Z][a-z]+(?: \d+)?|\d{3}|\b(?:its|their|that|said))(?:'s)?,? \(?$/;
 
 export function isOfAnother(text: CheckedText, { before, after, words }: Hit): boolean {
   const end = words.at(-1)!.token.span.end;
@@ -82,6 +82,8 @@ function membersOf(hit: Hit, isForeign: boolean): Citation[] {
       !(isPlural ? /^\d/.test(number) === /^\d/.test(citations[0]?.name.split(" ")[1] ?? "") : number.includes("."))
     )
       continue;
+    // "Section 5, subsection 3" counts inside the first.
+    if (citations.length > 0 && /^sub/i.test(kind) && !citations[0]!.kind.startsWith("sub")) continue;
     const isLast = index + number.length === hit.match[0].length;
     if (!word && isLast && /^ (?:business |calendar )?(?:hour|day|week|month|year)s?\b/.test(hit.after)) continue;
     citations.push({

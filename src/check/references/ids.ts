@@ -1,7 +1,7 @@
 // Where a text gives a requirement its id, and where it cites one.
 import { addTo } from "../../document/group.ts";
 import type { QuotedWord } from "../../document/quotes.ts";
-import type { Token } from "../../document/text.ts";
+import type { SavedCell, Token } from "../../document/text.ts";
 import type { Norm } from "../../norms/norm.ts";
 import { type CheckedText, type Mark, remembered } from "../checked-text.ts";
 import { hitsOf } from "../phrases.ts";
@@ -18,6 +18,7 @@ export interface Definition {
   wording: string;
 }
 
+const ID_HEADER = /^(?:id|identifier|req|ref|key|tag|no|number)\b|^requirement$/i;
 const ID =
   /(?<![\w/#.-])[a-z]?[A-Z][A-Za-z\d]{0,11}(?:[-_.][A-Z][A-Za-z\d]{0,11}){0,4}[-_.]?\d{1,9}(?:[-_.]\d{1,9}){0,5}[a-z]?(?![\w]|-\w)/g;
 
@@ -26,14 +27,27 @@ export const familyOf = (id: string): string => id.replace(/\d+(?:[-_.]\d+)*[a-z
 
 const bare = ({ surface, normalized = surface }: Token): string => normalized.replaceAll(/^[[(]|[\s\]):.–—-]+$/g, "");
 
+/** A later column holds ids only if its header says so. Else it may hold the ballots or tickets of a history. */
+function idColumns({ blocks }: CheckedText): (cell: SavedCell) => boolean {
+  const headers = blocks.filter(
+    ({ saved, tokens }) => saved?.cell?.row === 1 && tokens.some(({ surface }) => ID_HEADER.test(surface)),
+  );
+  const named = new Set(headers.map(({ saved }) => `${saved!.cell!.table} ${saved!.cell!.column}`));
+  return ({ table, column }) => column === 1 || named.has(`${table} ${column}`);
+}
+
 /** In reading order. */
 export const idsOf = remembered((text: CheckedText): Definition[] => {
   const labels = new Set(text.words.map(({ label }) => label));
+  const holdsIds = idColumns(text);
   const byId = new Map<string, Definition[]>();
   const definitions = text.blocks.flatMap(({ tokens, saved }) =>
     tokens.flatMap((token): Definition[] => {
       const isAlone = tokens.length === 1 && token.flags?.label === bare(token);
       if (!(token.flags?.marker || isAlone) || !labels.has(bare(token))) return [];
+      // The reader of a spreadsheet has chosen its column of ids.
+      if (isAlone && saved?.cell && !holdsIds(saved.cell) && text.wordFrom(token.span.start).place.row === undefined)
+        return [];
       const id = bare(token);
       const setting = saved?.cell ? `table ${saved.cell.table}` : saved?.kind === "heading" ? "heading" : "text";
       const definition = { id, at: { ...text.markToken(token), words: id }, setting, norms: [], wording: "" };

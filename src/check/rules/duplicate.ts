@@ -6,7 +6,7 @@ import { whereIs } from "../wording.ts";
 export const duplicate: Rule = {
   name: "duplicate",
   description: "The same norm is stated twice, in any voice.",
-  severity: "error",
+  severity: "warning",
   start() {
     const earlier = new FirstGists();
     return {

@@ -6,7 +6,7 @@ import type { Rule } from "../rule.ts";
 import { quoted } from "../wording.ts";
 
 const OPENER =
-  "(?:if|where|wherever|when|whenever|(?:as|so) (?:far|much|little) as|to the (?:\\w+ )?extent(?: that)?|(?<!\\bas \\w+ )as)";
+  "(?:if|where|wherever|when|whenever|(?:as|so) (?:far|much|little) as|to the (?:\\w+ )?extent(?: that)?|as(?! possible)(?<!\\bas \\w+ as))";
 const HEDGE = "(?: (?:it is|is|at all|deemed|considered|reasonably|technically|commercially)){0,3}";
 /** "as required by law" and "if necessary to stop an attack" say what decides. */
 const NOTHING_DECIDES = "(?! (?:by|to|for|of|under|in|per)\\b)";
@@ -16,7 +16,7 @@ export const escapeClause: Rule = {
   name: "escape-clause",
   description: "A duty holds only when its party thinks so.",
   preset: "requirements",
-  severity: "error",
+  severity: "warning",
   takesExpressions: true,
   start(expressions) {
     const pattern = patternOf([...ESCAPE_EXPRESSIONS, ...expressions], ESCAPE);

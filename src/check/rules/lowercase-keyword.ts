@@ -11,7 +11,7 @@ export const lowercaseKeyword: Rule = {
   name: "lowercase-keyword",
   description: "A key word is in small letters, in a text that cites RFC 8174.",
   preset: "requirements",
-  severity: "error",
+  severity: "warning",
   start: () => ({
     *read(text) {
       if (!CITES_RFC_8174.test(text.source)) return;

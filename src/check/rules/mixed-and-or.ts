@@ -58,7 +58,7 @@ export const mixedAndOr: Rule = {
   name: "mixed-and-or",
   description: 'A norm joins things by "and" and by "or", and does not show the groups.',
   preset: "requirements",
-  severity: "error",
+  severity: "warning",
   start: () => ({
     *read(text) {
       const norms = new Map<QuotedWord, Norm>();

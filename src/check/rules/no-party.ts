@@ -24,7 +24,7 @@ export const noParty: Rule = {
   name: "no-party",
   description: "A duty has no one to bear it.",
   preset: "requirements",
-  severity: "error",
+  severity: "warning",
   start: () => ({
     *read(text) {
       const reported = new Set<QuotedSentence>();

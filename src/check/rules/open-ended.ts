@@ -12,7 +12,7 @@ export const openEnded: Rule = {
   name: "open-ended",
   description: "A duty has a list without an end.",
   preset: "requirements",
-  severity: "error",
+  severity: "warning",
   takesExpressions: true,
   start(expressions) {
     const pattern = patternOf([...OPEN_ENDS, ...expressions], `${anyOf(LAST_OPEN_ENDS)}(?=$|[.;)])`);

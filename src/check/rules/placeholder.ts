@@ -5,10 +5,12 @@ import type { Rule } from "../rule.ts";
 import { quoted } from "../wording.ts";
 
 const NOTE =
-  /(?<![\w/-])(?:TB[ACDRS]\d{0,2}|tb[cd]|T\.B\.[CD]\.?|TODO|FIXME|X{2,5}(?= ?(?:%|[a-z]+s\b))|(?<=[$€£] ?)[Xx][Xx,.]*[Xx]|[Ll]orem ipsum)(?![\w/])|\?{3,}/g;
+  /(?<![\w/-])(?:TB[ACDRS]\d{0,2}|tb[cd]|T\.B\.[CD]\.?|TODO|FIXME|X{2,5}(?= ?(?:%|[a-z]+s\b))|(?<=[$€£] ?)[Xx]{1,3}(?:[,.]?[Xx]{1,3}(?<![Xx]{4})){1,4}|[Ll]orem ipsum)(?![\w/])|\?{3,}/g;
 const UNDECIDED =
   /\bto be (?:determined|decided|confirmed|defined|agreed|specified|announced|written)(?: later)?(?=$|[.;)\]])/gi;
 const BRACKETED = /\{\{[^{}]{1,80}\}\}|\[\[?[^[\]]{0,200}\]\]?|<[^<>]{1,80}>/g;
+/** A form that is attached is meant to stay blank. */
+const FORM = /I, [_[]|\bundersigned, [_[]/g;
 const BLANK = /_{3,}/g;
 
 const INSTRUCTION =
@@ -45,7 +47,7 @@ const explainsItself = ({ words }: QuotedSentence): boolean =>
   ) && words.some(({ form }, at) => /^to$/i.test(form) && /^be$/i.test(words[at + 1]?.form ?? "") && at <= 3);
 
 function gapsIn(sentence: QuotedSentence, hasTemplates: boolean, added: RegExp): Hit[] {
-  if (explainsItself(sentence)) return [];
+  if (explainsItself(sentence) || hitsOf(sentence, FORM).length > 0) return [];
   const hits = [
     ...hitsOf(sentence, BRACKETED).filter((hit) => isGap(hit, hasTemplates)),
     ...hitsOf(sentence, NOTE),

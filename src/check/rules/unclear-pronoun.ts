@@ -50,7 +50,7 @@ export const unclearPronoun: Rule = {
   name: "unclear-pronoun",
   description: "The party is a pronoun that its sentence does not explain.",
   preset: "requirements",
-  severity: "error",
+  severity: "warning",
   start: () => ({
     *read(text) {
       const actors = mainActors(text.norms);

@@ -48,7 +48,7 @@ export const vagueTerm: Rule = {
   name: "vague-term",
   description: "A duty has a word that no test can decide.",
   preset: "requirements",
-  severity: "error",
+  severity: "warning",
   takesExpressions: true,
   start(expressions) {
     const pattern = patternOf([
