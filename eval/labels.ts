@@ -2,6 +2,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Span } from "../src/document/text.ts";
+import type { Force } from "../src/norms/norm.ts";
 
 export const SETS = [
   "dev",
@@ -30,6 +31,13 @@ export interface LabelledSentence {
   /** False if its `prep:*` links are not labelled. */
   prepositions?: boolean;
   assertions: Label[];
+  norms?: NormLabel[];
+}
+
+/** A limit is labelled by its first words. */
+export interface NormLabel extends Partial<Record<"party" | "conditions" | "exceptions" | "times", string[]>> {
+  force: Force;
+  action: string;
 }
 
 export interface ExpectedFiller extends Span {
@@ -45,7 +53,7 @@ export interface Expected {
   modal: string;
 }
 
-export const pathOf = (set: SetName): string => join(import.meta.dirname, "sentences", `${set}.jsonl`);
+export const pathOf = (set: SetName | "known-norms"): string => join(import.meta.dirname, "sentences", `${set}.jsonl`);
 
 export function readLines<Line = LabelledSentence>(path: string): Line[] {
   const lines = readFileSync(path, "utf8").split("\n");

@@ -5,9 +5,9 @@ import type { AssertionScore } from "./score-assertions.ts";
 export type Row = Record<string, number>;
 export type Rows = Record<string, Row>;
 
-const COUNTS = new Set(["assertions", "flips", "failed"]);
 /** For these, floors.json holds the most that is allowed. */
-const FAULT_COUNTS = new Set(["flips", "failed"]);
+const FAULT_COUNTS = new Set(["flips", "failed", "unflagged reversals", "silent misses"]);
+const COUNTS = new Set(["assertions", "norms", ...FAULT_COUNTS]);
 
 export const rowOf = ({ exact, links, unflagged, flips, failed }: AssertionScore): Row => ({
   assertions: exact.expected,

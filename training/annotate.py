@@ -1,4 +1,4 @@
-"""The teacher parses corpus.txt, shard by shard; finished shards are kept. Usage: annotate.py TREEBANK WORK"""
+"""The teacher parses the start of corpus.txt, shard by shard; finished shards are kept. Usage: annotate.py TREEBANK WORK"""
 
 import sys
 from pathlib import Path
@@ -14,6 +14,7 @@ from treebank import Sentence, equal_length_batches, format_conllu, read_split
 from workers import WORKERS, run_workers
 
 SENTENCES_A_SHARD = 2500
+SHARDS = 12
 
 
 class Annotator:
@@ -56,7 +57,7 @@ class Annotator:
 
 def annotate_shards(rank: int, treebank: Path, work: Path) -> None:
     annotator = Annotator(treebank, work)
-    lines = (work / "corpus.txt").read_text().split("\n")[:-1]
+    lines = (work / "corpus.txt").read_text().split("\n")[:-1][: SHARDS * SENTENCES_A_SHARD]
     for start in range(rank * SENTENCES_A_SHARD, len(lines), WORKERS * SENTENCES_A_SHARD):
         shard = work / f"silver-{start // SENTENCES_A_SHARD:03}.conllu"
         if not shard.exists():

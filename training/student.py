@@ -20,14 +20,14 @@ from vocabulary import GLOVE_WIDTH, UNKNOWN, Vocabulary, load_vocabulary
 from workers import run_workers
 
 SCHEDULE = Schedule(
-    steps=3200,
+    steps=2200,
     rate=2e-3,
     words_a_batch=800,
     batches_a_step=6,
     decay_share=0.7,
-    pruning=Pruning(1200, 2200, density=0.6),
+    pruning=Pruning(800, 1450, density=0.55),
 )
-SHARES = {"treebank": 0.09, "legal": 0.05, "silver": 0.7, "rewritten": 0.04, "composed": 0.12}
+SHARES = {"treebank": 0.1, "legal": 0.08, "silver": 0.66, "rewritten": 0.04, "composed": 0.12}
 HIDDEN = 192
 SPELLING_WIDTH = 60
 LEARNED_WORDS = 12_000

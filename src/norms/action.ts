@@ -155,6 +155,7 @@ export function actionOf({ action, clauses, cue }: Finding, said: ReadonlySet<Qu
     !/^NNP/.test(tagOf(fronted[0])) &&
     /^[A-Z][a-z]*$/.test(fronted[0].form) &&
     /^(?:DT|JJ|PRP|NNS|CD)/.test(tagOf(fronted[0]));
+  if (fronted.length > 1 && lowerForm(fronted[0]!) === "which") fronted[0] = { ...fronted[0]!, form: "that" };
   const object = opensSentence ? textOf(fronted).replace(/^./, (letter) => letter.toLowerCase()) : textOf(fronted);
   const text = [
     textOf(before),

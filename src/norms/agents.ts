@@ -33,10 +33,15 @@ const singular = (word: QuotedWord): string =>
 /** A text that binds: "this Agreement", "the law". */
 export const isInstrument = (word: QuotedWord): boolean => INSTRUMENTS.has(singular(word));
 
-export function isPerson(word: QuotedWord): boolean {
-  const noun = singular(word);
-  return PEOPLE.has(noun) || PEOPLE.has(lowerForm(word)) || (/...(?:er|or|ee)$/.test(noun) && !NO_PEOPLE.has(noun));
+export function namesPerson(form: string): boolean {
+  const noun = form
+    .toLowerCase()
+    .replace(/ies$/, "y")
+    .replace(/(?<![su])s$/, "");
+  return PEOPLE.has(noun) || PEOPLE.has(form.toLowerCase()) || (/...(?:er|or|ee)$/.test(noun) && !NO_PEOPLE.has(noun));
 }
+
+export const isPerson = (word: QuotedWord): boolean => namesPerson(lemmaOf(word)) || namesPerson(word.form);
 
 /** A name that stands without an article is a party's: "Acme", but not "the Fees". */
 function isNamedParty(word: QuotedWord, words: readonly QuotedWord[]): boolean {

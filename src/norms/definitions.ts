@@ -1,5 +1,6 @@
 // The names that a text itself gives to a party.
 import { quote, type QuotedSentence } from "../document/quotes.ts";
+import { namesPerson } from "./agents.ts";
 
 export interface Definition {
   term: string;
@@ -7,8 +8,11 @@ export interface Definition {
   names: string[];
 }
 
+export const COMPANY_FORM = /,? (?:inc|ltd|llc|llp|plc|gmbh|limited|corp|corporation|co|l\.p|n\.a|b\.v|s\.a|ag)\.?$/;
+
 const NAME = "[A-Z][\\w&.'-]*(?:,? (?:[A-Z][\\w&.'-]*|of|&)){0,7}";
-const DESCRIPTION = '(?:,? (?:an?|with|having|whose|of|located|incorporated|registered) [^()"]{1,240})?';
+const DESCRIPTION =
+  '(?:,? (?:an? [^()"]{0,60}(?:company|corporation|partnership|individual|association|bank)|with (?:an? |its )?(?:\\w+ ){0,2}(?:offices?|address|place)|having|whose|located|incorporated|registered)[^()"]{0,200})?';
 /** `Acme Ltd, a company in Leeds (the "Supplier" or "we")` */
 const IN_BRACKETS = new RegExp(`(${NAME})${DESCRIPTION},? \\(((?:[a-z ,]{0,40}"[^"()]{1,40}"){1,5})\\)`, "g");
 /** `"Supplier" means Acme Ltd.` */
@@ -20,7 +24,15 @@ function definitionOf(name: string, terms: string): Definition[] {
   const [term, ...others] = Array.from(terms.matchAll(/"([^"]*?),?"/g), (match) => match[1]!.trim());
   // 'Acme and Beta (together, the "Parties")' names neither alone.
   if (!term || /\b(?:each|together|collectively|individually|jointly)\b/.test(terms.replace(/"[^"]*"/g, ""))) return [];
-  return [{ term, names: [name.replace(/^(?:The|This|Between|BETWEEN) /, ""), ...others] }];
+  const named = name.replace(/^(?:The|This|Between|BETWEEN) /, "");
+  // In 'paid to Landlord (the "Deposit")', the brackets do not name the word before them.
+  const isRole = !named.includes(" ") && namesPerson(named);
+  const isParty =
+    COMPANY_FORM.test(named.toLowerCase()) ||
+    namesPerson(term.split(" ").at(-1)!) ||
+    named.toLowerCase().includes(term.toLowerCase()) ||
+    /^[A-Z]{2,6}$/.test(term);
+  return isParty && !isRole ? [{ term, names: [named, ...others] }] : [];
 }
 
 export function definitionsIn({ words }: QuotedSentence): Definition[] {

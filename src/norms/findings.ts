@@ -42,6 +42,7 @@ export function findingsOf(resolution: Resolution): Findings {
   const findings = sentences.flatMap(fieldsIn);
   const accounted = new Set<QuotedWord | undefined>();
   const actions = new Set<Clause>();
+  const unsure: QuotedWord[] = [];
   const leadIns = new LeadIns();
   for (const clause of clauses.values()) {
     const standing = standingOf(clause);
@@ -49,7 +50,8 @@ export function findingsOf(resolution: Resolution): Findings {
     const found = standing === "describes" || isTaken ? [] : findingsIn(clause, clauses);
     // A "shall" in a condition is known to be none only if the sentence was surely read right.
     const isUnsure = standing === "describes" && clause.statement.flagged && clause.statement.modality !== "may";
-    if (found && !isUnsure) for (const word of [...clause.modal, clause.verb, attributeOf(clause)]) accounted.add(word);
+    if (isUnsure) unsure.push(...clause.modal);
+    if (found) for (const word of [...clause.modal, clause.verb, attributeOf(clause)]) accounted.add(word);
     if (standing === "describes") for (const word of clause.own) if (tagOf(word) !== "MD") accounted.add(word);
     for (const finding of leadIns.complete(clause, found ?? [])) {
       findings.push(standing === "doubtful" ? { ...finding, doubt: MAY_BE_EMBEDDED } : finding);
@@ -58,6 +60,8 @@ export function findingsOf(resolution: Resolution): Findings {
     }
   }
   for (const { cue } of findings) for (const word of cue) accounted.add(word);
+  const answered = new Set(findings.map((finding) => headOf(finding).sentence));
+  for (const word of unsure) if (!answered.has(word.sentence)) accounted.delete(word);
   const open = sentences.map(
     (sentence) => [sentence, sentence.words.filter((word) => !accounted.has(word) && mayBind(word))] as const,
   );

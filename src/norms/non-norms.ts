@@ -2,7 +2,7 @@
 import { lemmaOf, lowerForm } from "../document/quotes.ts";
 import { wordSet } from "../lexicon/word-set.ts";
 import { hasAgent, hasSystem, speaksOfInstrument } from "./agents.ts";
-import { attributeOf, type Clause, formAt, tagOf } from "./clauses.ts";
+import { attributeOf, type Clause, formAt, partsIn, tagOf } from "./clauses.ts";
 
 const DEFINING = wordSet("mean denote constitute survive prevail inure supersede lapse vest accrue");
 const TAKING_EFFECT =
@@ -69,6 +69,12 @@ export function isEffect(clause: Clause): boolean {
       (lemma === "limit" && clause.statement.negated)
     );
   if (DEFINING.has(lemma) || statesLegalState(clause)) return true;
+  // "For the purposes of this Act, goods shall not include…"
+  if (
+    lemma === "include" &&
+    partsIn(clause, "prep:for").some(({ head }) => lemmaOf(head) === "purpose" && head.index < clause.verb.index)
+  )
+    return true;
   if (hasAgent(clause)) return false;
   return (
     TAKING_EFFECT.has(lemma) ||
@@ -82,7 +88,7 @@ export function isPossibility(clause: Clause): boolean {
   const { lemma, isPassive, verb } = clause;
   if (isPassive)
     return (
-      /^(?:find|see|affect|need|cause|lose|expose|subject|limit|condition|deem|consider)$/.test(lemma) ||
+      /^(?:find|see|affect|need|cause|lose|expose|subject|limit|condition|deem|consider|refer)$/.test(lemma) ||
       formAt(verb, -1) === "been"
     );
   if (lemma === "be" || lemma === "have" || tagOf(verb) === "VBG" || tagOf(verb) === "VBN") return true;

@@ -13,16 +13,15 @@ import { NEGATIVES } from "../lexicon/negatives.ts";
 import type { Part } from "../statements/roles.ts";
 import { affirmed } from "./action.ts";
 import { formAt, tagOf } from "./clauses.ts";
-import { definitionsIn } from "./definitions.ts";
+import { COMPANY_FORM, definitionsIn } from "./definitions.ts";
 import type { Party } from "./norm.ts";
 
 const SUBJECT_FORMS = new Map(Object.entries({ us: "we", me: "I", i: "I", them: "they", him: "he", her: "she" }));
-const COMPANY_FORM = /,? (?:inc|ltd|llc|llp|plc|gmbh|limited|corp|corporation|co|l\.p|n\.a|b\.v|s\.a|ag)\.?$/;
 
 const isArticle = (word: QuotedWord): boolean =>
   (DETERMINERS.has(lowerForm(word)) && tagOf(word) !== "PRP$") ||
   QUANTIFIERS.has(lowerForm(word)) ||
-  /^(?:said|of)$/.test(lowerForm(word)) ||
+  /^(?:said|of|which|that|thereupon)$/.test(lowerForm(word)) ||
   isPunctuation(word);
 
 function singular(noun: string): string {
@@ -47,6 +46,9 @@ function plainName({ head, words }: Part): string {
   return SUBJECT_FORMS.get(name.toLowerCase()) ?? (isPlural ? singular(name) : name);
 }
 
+const isShouted = ({ head }: Part): boolean =>
+  head.sentence.words.slice(0, 40).every(({ form }) => !/[a-z]{3}/.test(form));
+
 const keyOf = (name: string): string => singular(name.toLowerCase().replace(COMPANY_FORM, ""));
 
 export class PartyNames {
@@ -63,7 +65,7 @@ export class PartyNames {
   #nameOf(part: Part): string {
     const name = /^(?:no one|nobody|none)$/i.test(quote(part.words)) ? "anyone" : plainName(part);
     const key = keyOf(name);
-    const spelt = /^[A-Z ]{5,}$/.test(name) ? name.toLowerCase() : name;
+    const spelt = isShouted(part) ? name.toLowerCase() : name;
     if (!this.#names.has(key))
       this.#names.set(
         key,

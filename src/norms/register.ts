@@ -7,6 +7,7 @@ import { alternativeGroup } from "../statements/operators.ts";
 import { placeOf, type Resolution, resolve } from "../statements/resolve.ts";
 import type { Doubt } from "../statements/statement.ts";
 import { actionOf } from "./action.ts";
+import { formAt } from "./clauses.ts";
 import { type Finding, isClause } from "./cues/cue.ts";
 import { isKeyword } from "./cues/modals.ts";
 import { findingsOf, headOf } from "./findings.ts";
@@ -49,8 +50,18 @@ function limitsFor(finding: Finding, finder: LimitFinder): Limit[] {
   return kept;
 }
 
+/** "Only owners may vote", but not "not only", "only if" or "solely responsible". */
+function narrowingWordOf({ clauses }: Finding): QuotedWord | undefined {
+  const narrows = (word: QuotedWord): boolean =>
+    /^(?:only|solely|exclusively)$/.test(lowerForm(word)) &&
+    formAt(word, -1) !== "not" &&
+    !/^(?:responsible|liable|if|when|where)$/.test(formAt(word, 1));
+  return clauses.flatMap(({ own }) => own).find(narrows);
+}
+
 function doubtsOf({ clauses, doubt, cue }: Finding): Doubt[] {
-  const inherited = clauses.flatMap(({ statement }) => statement.doubts);
+  const all = clauses.flatMap(({ statement }) => statement.doubts);
+  const inherited = all.filter(({ reason }, at) => all.findIndex((other) => other.reason === reason) === at);
   if (doubt === undefined) return inherited;
   const quotes = quotesOf(cue);
   const message = `"${quotes.map(({ text }) => text).join(" … ")}" leaves the force open. ${doubt}`;
@@ -79,15 +90,7 @@ function normOf(finding: Finding, { doc, index, finder, names, heads }: Context)
     limits.filter((limit) => limit.kind === kind).map(({ words }) => quoteOf(words));
   const party = finding.party.map((part) => names.partyOf(part, limited));
   const action = actionOf(finding, new Set([...limited, ...finding.party.flatMap(({ words }) => words)]));
-  const narrowing = finding.clauses
-    .flatMap(({ own }) => own)
-    .find(
-      (word) =>
-        /^(?:only|solely|exclusively)$/.test(lowerForm(word)) &&
-        !/^(?:not|responsible|liable)$/.test(
-          `${word.sentence.words[word.index + (lowerForm(word) === "only" ? -1 : 1)]?.form.toLowerCase()}`,
-        ),
-    );
+  const narrowing = narrowingWordOf(finding);
   const texts = [action, ...party, ...limits.map(({ words }) => quoteOf(words))].map(({ text }) => text.toLowerCase());
   if (narrowing && !texts.some((text) => text.includes(lowerForm(narrowing))))
     action.text = `${lowerForm(narrowing)} ${action.text}`;

@@ -3,7 +3,7 @@ import { conditionWord } from "../document/assertions.ts";
 import { lowerForm, type QuotedWord } from "../document/quotes.ts";
 import { RELATIVES } from "../lexicon/function-words.ts";
 import { wordSet } from "../lexicon/word-set.ts";
-import { type Clause, formAt } from "./clauses.ts";
+import { type Clause, formAt, tagOf, wordAt } from "./clauses.ts";
 
 /** `doubtful`: it is embedded, but worded as a rule, so that the sentence may have been misread. */
 export type Standing = "binds" | "describes" | "doubtful";
@@ -46,6 +46,15 @@ const breaksAway = (clause: Clause): boolean => isRule(clause) && !isRule(clause
 
 export function standingOf(clause: Clause): Standing {
   const { holder, statement, verb } = clause;
+  const opensWithCondition = clause.own
+    .slice(0, 2)
+    .some((word) => /^(?:if|unless)$/.test(lowerForm(word)) && /^(?:PRP|DT|NN)/.test(tagOf(wordAt(word, 1))));
+  if (
+    opensWithCondition &&
+    clause.place > 0 &&
+    !clause.own.some(({ form, index }) => form === "," && index < verb.index)
+  )
+    return "describes";
   if (verb.clause?.noun && !holder) {
     if (isAside(clause)) return "binds";
     const opening = firstWordOf(clause.group[0]!);

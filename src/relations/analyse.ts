@@ -26,6 +26,7 @@ import { readFunctionWords } from "./shaping/function-words.ts";
 import { readConjuncts } from "./shaping/conjuncts.ts";
 import { readInterruptions } from "./shaping/interruptions.ts";
 import { readLeadIns } from "./shaping/lead-ins.ts";
+import { readNounSeries } from "./shaping/noun-series.ts";
 import { readObjects } from "./shaping/objects.ts";
 import { readParticiples } from "./shaping/participles.ts";
 import { readPrepositions } from "./shaping/prepositions.ts";
@@ -55,6 +56,7 @@ const SHAPING = [
   readSuchAs,
   readAuxiliaries,
   readCopulas,
+  readNounSeries,
   readConjuncts,
   readLeadIns,
   readObjects,

@@ -37,6 +37,14 @@ export const LINKING = wordSet("be become remain seem");
 export const GIVING = wordSet("give grant assign send offer issue show pay charge award tell owe");
 /** Verbs that take an object and a bare infinitive: "lets it run". */
 export const CAUSING = wordSet("let make help have see hear watch");
+/** Verbs that take an object and an infinitive. */
+export const ENABLING =
+  wordSet(`allow permit enable authorize authorise instruct urge encourage oblige obligate entitle forbid
+  force compel cause invite advise ask tell remind persuade help assist`);
+/** Verbs that take an infinitive alone. */
+export const INTENDING =
+  wordSet(`want wish need try attempt intend plan agree undertake promise refuse decline choose decide elect
+  offer begin continue cease tend seem appear hope forget remember operate serve`);
 /** Nouns that say in what way their infinitive holds: "the right to object". */
 export const ENTITLEMENTS =
   wordSet(`right permission obligation duty authority power ability option licence license freedom

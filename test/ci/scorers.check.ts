@@ -4,8 +4,9 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { expect, it, onTestFinished } from "vitest";
-import { pathOf, readSet } from "../../eval/labels.ts";
+import { pathOf, readLines, readSet } from "../../eval/labels.ts";
 import { scoreAssertions } from "../../eval/score-assertions.ts";
+import { scoreNorms } from "../../eval/score-norms.ts";
 import { readTreebank, scoreParse, textOf } from "../../eval/score-parse.ts";
 import { runElementaryAssertions } from "../../src/index.ts";
 import { parseText } from "../../src/pipeline.ts";
@@ -23,13 +24,17 @@ function scratchFile(name: string, content: string): string {
   return join(folder, name);
 }
 
-it.each(["dev", "known-faults"] as const)("keeps %s as it was given", (set) => {
+it.each(["dev", "known-faults", "known-norms"] as const)("keeps %s as it was given", (set) => {
   expect(readFileSync(pathOf(set), "utf8")).toBe(readFileSync(join(SHARED, "gold", `${set}.jsonl`), "utf8"));
 });
 
 it.each(["dev", "known-faults", "tuning-real"] as const)("scores the assertions of %s alike", async (set) => {
   const documents: Record<string, unknown> = {};
-  const { misses: _, ...ours } = await scoreAssertions(
+  const {
+    misses: _,
+    exactAt: __,
+    ...ours
+  } = await scoreAssertions(
     readSet(set),
     async (text) => (documents[text] = await runElementaryAssertions(text, { offline: true })),
   );
@@ -37,6 +42,22 @@ it.each(["dev", "known-faults", "tuning-real"] as const)("scores the assertions 
   const adapter = scratchFile("adapter.mjs", `${saved} export default (text) => documents[text];`);
   expect(ours.failed).toBe(0);
   expect(ours).toEqual(JSON.parse(runOriginal("score-assertions.mjs", pathOf(set), "--adapter", adapter, "--json")));
+});
+
+it("scores norms alike", async () => {
+  const gold = join(SHARED, "gold/real.jsonl");
+  const ours = await scoreNorms(readLines(gold), (text) => runElementaryAssertions(text, { offline: true }));
+  const theirs = JSON.parse(
+    runOriginal("score-norms.mjs", gold, "--project", join(import.meta.dirname, "../.."), "--json"),
+  );
+  expect(ours).toMatchObject({
+    "exact F1": theirs.exact.f1,
+    "limits F1": theirs.limits.f1,
+    "ban recall": theirs.prohibitions.recall,
+    "unflagged precision": theirs.unflagged.precision,
+    "unflagged reversals": theirs.unflaggedReversals,
+    "silent misses": theirs.silentMisses,
+  });
 });
 
 it("scores a parse alike, and the dev split keeps its LAS", async () => {

@@ -44,7 +44,7 @@ const STRONG: [LimitKind, RegExp][] = [
       "upon \\S+",
       "to the extent",
       "(?:if|where|when|whenever) (?:applicable|possible|necessary|appropriate|practicable|required|requested|feasible|relevant)",
-      `(?:up)?on ${FEW}{0,4}(?:request|demand|notice)`,
+      `(?:on|upon|by) (?:(?:no|not) less than |at least )?${FEW}{0,9}(?:request|demand|notice)`,
       `at ${FEW}{1,3}request`,
     ),
   ],
@@ -85,6 +85,7 @@ const NO_LIMIT = opening(
   "in (?:any|each|either|all|every) (?:cases?|event)",
   "before (?:the|a|any) (?:office|court|board|commission|tribunal|judge)",
   "under no",
+  "on a time and",
   "following (?:[:.,]|$)",
 );
 

@@ -2,6 +2,7 @@ import { groupBy } from "../../document/group.ts";
 import { firstConjunct, hasChild, type Node } from "../../syntax/node.ts";
 import { joinersOf } from "../joiner.ts";
 import type { Analysis, Joiner } from "../model.ts";
+import { interrupts } from "../shaping/interruptions.ts";
 
 interface Member {
   node: Node;
@@ -48,7 +49,10 @@ function join(analysis: Analysis, [first, ...later]: Member[], inner = 0): void 
 
 /** Joins the predicates and fillers that are conjuncts of each other. `heads` are in reading order. */
 export function nameCoordination(analysis: Analysis, heads: Node[]): void {
-  for (const nodes of groupBy(heads, firstConjunct).values()) {
+  for (const nodes of groupBy(
+    heads.filter((head) => !interrupts(head)),
+    firstConjunct,
+  ).values()) {
     if (nodes.length < 2) continue;
     const joiners = joinersOf(nodes);
     join(

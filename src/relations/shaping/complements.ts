@@ -1,13 +1,7 @@
 import { wordSet } from "../../lexicon/word-set.ts";
 import { attach, childOf, childrenOf, hasChild, is, textOf, withFixed, type Node } from "../../syntax/node.ts";
 import type { Analysis } from "../model.ts";
-import { CAUSING, isVerbal } from "../words.ts";
-
-const ENABLING = wordSet(`allow permit enable authorize authorise instruct urge encourage oblige obligate entitle forbid
-  force compel cause invite advise ask tell remind persuade help assist`);
-const INTENDING =
-  wordSet(`want wish need try attempt intend plan agree undertake promise refuse decline choose decide elect
-  offer begin continue cease tend seem appear hope forget remember operate serve`);
+import { CAUSING, ENABLING, INTENDING, isVerbal } from "../words.ts";
 
 const INFORMING = wordSet("tell notify inform warn remind assure alert advise");
 const JUDGING =

@@ -13,9 +13,7 @@ import {
 import { isInfinitive } from "../clauses.ts";
 import type { Analysis } from "../model.ts";
 import { isFinite, isNominal, isNot, isVerbal } from "../words.ts";
-
-/** How far from its head a conjunct is looked at closely. It keeps a long list linear. */
-const REACH = 60;
+import { REACH } from "./noun-series.ts";
 
 /** Unlike a participle or a gerund, it cannot stand where a noun does. */
 const isFullClause = (node: Node): boolean =>
@@ -66,26 +64,12 @@ function isBetweenVerbs(node: Node, head: Node): boolean {
   return head.children.some((child) => child.label === "conj" && child.index > node.index && isVerbal(child));
 }
 
-/** "tank/boiler" is one phrase. */
-function isSlashed(node: Node, head: Node, nodes: Node[]): boolean {
-  const [slash, before] = [nodes[node.index - 1], nodes[node.index - 2]];
-  const isJoined = slash?.text === "/" && !slash.word.spaceAfter && before?.word.spaceAfter === false;
-  return isJoined && isNominal(node) && isNominal(head) && (before === head || before.head === head);
-}
-
-/** In "property (such as desks, laptops and phones)", a conjunct stays inside its brackets. */
-function neighbourInBrackets(node: Node, head: Node, nodes: Node[]): Node | undefined {
-  const between = nodes.slice(head.index, node.index);
-  const opening = between.findLastIndex(({ text }) => text === "(" || text === ")");
-  if (between[opening]?.text !== "(" || !isNominal(node)) return undefined;
-  return between
-    .slice(opening + 1)
-    .find(
-      (word) =>
-        isNominal(word) &&
-        (is(word, "appos") || is(word, "nmod")) &&
-        (word.head?.index ?? Infinity) < head.index + opening,
-    );
+/** "must not use it for gain, or to obtain favours": an infinitive does not share a modal. */
+function verbOfPurpose(node: Node, head: Node): Node | undefined {
+  const verb = isVerbal(head) ? head : is(firstConjunct(head), "obl") ? verbAbove(head) : undefined;
+  return verb && isInfinitive(node) && hasChild(verb, "aux") && !isInfinitive(verb) && !hasChild(verb, "xcomp")
+    ? verb
+    : undefined;
 }
 
 const modalOf = (verb: Node): Node | undefined => childrenOf(verb, "aux").find(({ xpos }) => xpos === "MD");
@@ -121,8 +105,8 @@ export function readConjuncts({ nodes, contradictions }: Analysis): void {
     const next = nodes[node.index + 1];
     const isNear = node.index - head.index < REACH;
     const phrase = isNear ? likePhrase(node, head) : undefined;
-    const neighbour = isNear ? neighbourInBrackets(node, head, nodes) : undefined;
     const parallel = parallelVerb(node, head);
+    const purposeOf = isNear ? verbOfPurpose(node, head) : undefined;
     if (node.index < head.index) {
       // "may, but need not, send"
       if (node.xpos === "MD" || (node.lemma === "need" && next && isNot(next))) {
@@ -130,22 +114,12 @@ export function readConjuncts({ nodes, contradictions }: Analysis): void {
         node.upos = "AUX";
       }
       if (!descend(node).some((word) => word.text === "to" && is(word, "xcomp"))) contradictions.add(node).add(head);
-    } else if (isSlashed(node, head, nodes)) {
-      for (const slash of childrenOf(node, "cc")) slash.label = "punct";
-      node.label = "compound";
-      for (const later of childrenOf(node, "conj")) attach(later, head);
-    } else if (neighbour) {
-      attach(node, neighbour);
-    } else if (
-      isVerbal(head) &&
-      head.xpos === "VB" &&
-      isInfinitive(node) &&
-      hasChild(head, "aux") &&
-      !isInfinitive(head) &&
-      !hasChild(head, "xcomp")
-    ) {
-      // "must not use it for gain, or to obtain favours"
-      node.label = "advcl";
+    } else if (purposeOf) {
+      attach(node, purposeOf, "advcl");
+    } else if (head.label === "xcomp" && head.head && node.lemma === head.lemma && !isInfinitive(node)) {
+      // In "may use, offer to sell, sell and import it", the repeated verb goes on with the outer series.
+      for (const later of childrenOf(head, "conj").filter(({ index }) => index >= node.index))
+        attach(later, firstConjunct(head.head));
     } else if (parallel) {
       attach(node, parallel);
     } else if (phrase) {

@@ -12,6 +12,24 @@ function negatesNothing(nodes: Node[], node: Node): boolean {
   // "no-op" and "not-for-profit", but not "no-one"
   if (after && isHyphen(after) && !node.word.spaceAfter && !after.word.spaceAfter)
     return nodes[node.index + 2]?.text !== "one";
+  // "Regulation No 45", "404 Not Found"
+  const isTitled = (word: Node | undefined): boolean => /^(?:[A-Z][a-z]|\d)/.test(word?.word.form ?? "");
+  if (
+    node.word.form === "No" &&
+    node.index > 0 &&
+    after?.upos === "NUM" &&
+    before?.upos !== "CCONJ" &&
+    !/^[,;:]$/.test(before?.text ?? "") &&
+    before?.word.kind !== "marker"
+  )
+    return true;
+  if (
+    node.word.form === "Not" &&
+    /^\d{3}$|^\($/.test(before?.text ?? "") &&
+    /\d{3}/.test(`${before?.text}${nodes[node.index - 2]?.text}`) &&
+    isTitled(after)
+  )
+    return true;
   if (!isNot(node)) return false;
   if (after && MERELY.has(after.text))
     return nodes.some((later) => later.index > node.index && (later.text === "also" || later.text === "but"));

@@ -27,6 +27,7 @@ export function readVerbs({ nodes, contradictions }: Analysis): void {
     if (isIdleVerb(node, nodes[node.index - 1])) {
       node.upos = "ADJ";
       node.label = node.text === "follows" ? "advmod" : "amod";
+      for (const as of childrenOf(node, "mark")) as.label = "advmod";
       continue;
     }
     // "calves born on the farm": a past tense needs a subject, so this is a participle.

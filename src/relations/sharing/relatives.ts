@@ -17,7 +17,7 @@ import { itemOf, reaches } from "../lists.ts";
 import { type Analysis, type Clause, hasSubject, isSubject, type Slot, slotOf } from "../model.ts";
 import type { Rule } from "../rules.ts";
 import { GIVING, isFinite, isVerbal } from "../words.ts";
-import { takesNoObject } from "./dependents.ts";
+import { takesNoObject } from "./verb-classes.ts";
 
 const RELATIVE_TAGS = wordSet("WDT WP WP$ WRB");
 const CIRCUMSTANCES = wordSet("time day date moment way reason place year month week minute period extent manner");

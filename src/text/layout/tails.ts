@@ -14,6 +14,11 @@ export function lacksMainClause(leadIn: Word[]): boolean {
   const forms = lowerForms(leadIn.slice(-120));
   if (SUBORDINATORS.has(forms[0] ?? "") || OPENS_CONDITION.test(`${forms.slice(0, 4).join(" ")} `)) {
     const comma = forms.findIndex((form, at) => form === "," && forms.slice(0, at).some(mayBeFinite));
+    if (
+      forms.some((form, at) => form === "," && PRONOUNS.has(forms[at + 1] ?? "") && at > 2) &&
+      /^(?:to|not|:)$/.test(forms.at(-1)!)
+    )
+      return false;
     return comma < 0 || !forms.slice(comma).some((form) => FINITE_VERBS.has(form));
   }
   const end = forms.findIndex((form) => RELATIVE_PRONOUNS.has(form) || SUBORDINATORS.has(form));
