@@ -2,6 +2,7 @@ import type { Assertion, AssertionsDocument } from "../document/assertions.ts";
 import { addTo } from "../document/group.ts";
 import { checkSeedId } from "../document/options.ts";
 import type { RelationsDocument } from "../document/relations.ts";
+import type { Steps } from "../document/steps.ts";
 import { writeAssertion } from "./assertion.ts";
 import { Ledger } from "./coverage.ts";
 import { writeDiagnostics } from "./diagnostics.ts";
@@ -19,28 +20,39 @@ export interface RelationsOptions extends SourceOptions {
   seedId?: string;
 }
 
-/** Pure and synchronous. The result shares its tokens with the input, which it never changes. */
-export function compile(
+/** Each stage is about so many times as fast as the parser. */
+const PACE = 20;
+
+/** Pure. The result shares its tokens with the input, which it never changes. */
+export function* compile(
   relations: RelationsDocument,
   dialect: Dialect,
   options?: RelationsOptions,
-): AssertionsDocument {
+): Steps<AssertionsDocument> {
   const seedId = checkSeedId(options?.seedId);
   // First, while the garbage that it makes has nothing of ours to push out of the young heap.
   const digest = digestOf(relations);
+  const stage = (Array.isArray(relations?.tokens) ? relations.tokens.length : 0) / PACE;
+  yield stage;
   const graph = readGraph(relations, dialect);
+  yield stage;
   const sources = writeSources(digest, graph, options ?? {});
   const mentions = new Mentions(graph);
-  const { assertions, members, lostWords } = writeAssertions(graph, dialect.read(graph, mentions), dialect);
+  const drafts = dialect.read(graph, mentions);
+  yield stage;
+  const { assertions, members, lostWords } = writeAssertions(graph, drafts, dialect);
+  yield stage;
 
   dialect.settle?.(graph, mentions);
   const dropped = graph.relations.filter(({ projected }) => !projected);
   const ledger = new Ledger(graph, mentions, lostWords, dropped);
+  yield stage;
   // The format demands a mention, even of a text that is all punctuation.
   const [firstWord] = graph.words;
   if (mentions.phrases.length === 0 && firstWord !== undefined) mentions.add("token", firstWord);
   const allMentions = mentions.inReadingOrder();
   const { relation_projection, wiki_title_evidence } = dialect.bookkeeping(graph, mentions.phrases, assertions);
+  yield stage;
 
   return {
     seed_id: seedId ?? graph.seedId ?? "seed",

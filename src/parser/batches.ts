@@ -2,6 +2,8 @@
 export const MAX_WORDS = 300;
 export const BATCH_SENTENCES = 32;
 export const BATCH_WORDS = 4 * MAX_WORDS;
+/** A batch cannot be interrupted, so most are kept smaller. */
+const USUAL_WORDS = 640;
 
 /**
  * Sentences that go through the network together, longest first. Its rows hold the first word of each, then the
@@ -27,7 +29,7 @@ export function* batchesOf(lengths: readonly number[]): Generator<Batch> {
   const order = lengths.map((_, index) => index).sort((a, b) => lengths[b]! - lengths[a]!);
   for (let start = 0; start < order.length;) {
     // The kernel is fastest on rows in fours.
-    const size = Math.min(BATCH_SENTENCES, 4 * Math.floor(BATCH_WORDS / 4 / lengths[order[start]!]!));
+    const size = Math.min(BATCH_SENTENCES, 4 * Math.max(1, Math.floor(USUAL_WORDS / 4 / lengths[order[start]!]!)));
     yield layOut(order.slice(start, start + size), lengths);
     start += size;
   }

@@ -1,5 +1,6 @@
 import { host } from "#host";
 import { ElementaryAssertionsError } from "../document/errors.ts";
+import { atOnce, type Steps } from "../document/steps.ts";
 import type { ParserInfo } from "../syntax/tree.ts";
 import { batchesOf } from "./batches.ts";
 import { Decoder, type Prediction } from "./decode.ts";
@@ -37,6 +38,11 @@ export class Model {
 
   /** Each sentence has from one word to MAX_WORDS. Its result does not depend on the others. */
   read(sentences: readonly (readonly string[])[]): Prediction[][] {
+    return atOnce(this.readInSteps(sentences));
+  }
+
+  /** It stops only between batches, so that two runs can share the scratch space. */
+  *readInSteps(sentences: readonly (readonly string[])[]): Steps<Prediction[][]> {
     const predictions = sentences.map((): Prediction[] => []);
     const shown = sentences.map((forms) => forms.map((form) => this.vocabulary.familiarForm(form)));
     for (const batch of batchesOf(sentences.map((forms) => forms.length))) {
@@ -44,6 +50,7 @@ export class Model {
       batch.members.forEach((index, member) => {
         predictions[index] = this.decoder.decode(this.network.score(batch, member, sentences[index]!.length));
       });
+      yield batch.starts.at(-1)!;
     }
     return predictions;
   }

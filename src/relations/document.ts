@@ -1,4 +1,5 @@
 import { FORMAT, GENERATOR, type RelationsDocument } from "../document/relations.ts";
+import { atOnce, type Steps } from "../document/steps.ts";
 import type { Tree } from "../syntax/tree.ts";
 import type { Prose } from "../text/sentence.ts";
 import { analyse } from "./analyse.ts";
@@ -6,11 +7,19 @@ import { addAnnotations } from "./annotations.ts";
 import { saveClauses } from "./saved-clauses.ts";
 import { tokensOf } from "./tokens.ts";
 
+/** The rules are about so many times as fast as the parser. */
+const PACE = 4;
+
 /** Applies the rules to each tree. */
-export function toRelationsDocument(
+export const toRelationsDocument = (
   prose: Prose<Tree>,
   options: { seedId?: string | undefined } = {},
-): RelationsDocument {
+): RelationsDocument => atOnce(relationsInSteps(prose, options));
+
+export function* relationsInSteps(
+  prose: Prose<Tree>,
+  options: { seedId?: string | undefined },
+): Steps<RelationsDocument> {
   const document: RelationsDocument = {
     schema_version: FORMAT,
     seed_id: options.seedId ?? "seed",
@@ -40,6 +49,7 @@ export function toRelationsDocument(
     const analysed = analyse(tree);
     addAnnotations(annotations, analysed, place);
     saveClauses(analysed, tokens, place.offset);
+    yield tree.words.length / PACE;
   }
   const model = prose.sentences[0]?.parser?.id;
   if (tokens[0]?.flags) tokens[0].flags.made_by = model === undefined ? { format: FORMAT } : { format: FORMAT, model };

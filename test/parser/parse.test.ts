@@ -10,7 +10,7 @@ import { readPlainText } from "../../src/text/plain.ts";
 import { tokenize } from "../../src/text/tokens.ts";
 
 const splitToFit = (forms) => inPieces(forms).sentences;
-const treeOf = (text) => parseProse(readPlainText(text), modelOf()).sentences[0];
+const treeOf = async (text) => (await parseProse(readPlainText(text), modelOf())).sentences[0];
 const arcsOf = ({ words }) => words.map(({ form, label, head }) => `${label}(${words[head]?.form ?? ""}, ${form})`);
 
 function passTexts(text) {
@@ -44,8 +44,8 @@ describe("lists", () => {
     expect(passTexts(text)).toEqual(passes);
   });
 
-  test("later items become conjuncts of the first, level by level", () => {
-    const arcs = arcsOf(treeOf("Staff must:\n- protect:\n  - the keys, and\n  - the badges\n- lock the doors"));
+  test("later items become conjuncts of the first, level by level", async () => {
+    const arcs = arcsOf(await treeOf("Staff must:\n- protect:\n  - the keys, and\n  - the badges\n- lock the doors"));
     expect(arcs).toEqual(
       expect.arrayContaining([
         "aux(protect, must)",
@@ -57,13 +57,15 @@ describe("lists", () => {
     );
   });
 
-  test("any list gives one tree", () => {
+  test("any list gives one tree", async () => {
     const word = fc.constantFrom(..."must not the keys share ; , or and : if (a) . users following".split(" "));
     const line = fc.tuple(fc.nat(2), fc.array(word, { minLength: 1, maxLength: 5 }));
-    fc.assert(
-      fc.property(fc.array(line, { minLength: 1, maxLength: 6 }), (lines) => {
+    await fc.assert(
+      fc.asyncProperty(fc.array(line, { minLength: 1, maxLength: 6 }), async (lines) => {
         const items = lines.map(([depth, words]) => `${"  ".repeat(depth)}- ${words.join(" ")}`);
-        parseProse(readPlainText(["Users must:", ...items].join("\n")), modelOf()).sentences.forEach(expectOneTree);
+        (await parseProse(readPlainText(["Users must:", ...items].join("\n")), modelOf())).sentences.forEach(
+          expectOneTree,
+        );
       }),
       { seed: 4, numRuns: 200 },
     );
@@ -79,11 +81,11 @@ describe("a sentence that is too long", () => {
     expect(splitToFit(forms).map((piece) => piece.length)).toEqual([200, MAX_WORDS - 150]);
   });
 
-  test("keeps every word, in one tree that says it was split", () => {
-    const tree = treeOf(`${"the vendor signs the form, ".repeat(120)}and leaves.`);
+  test("keeps every word, in one tree that says it was split", async () => {
+    const tree = await treeOf(`${"the vendor signs the form, ".repeat(120)}and leaves.`);
     expect([tree.words.length, tree.split]).toEqual([723, true]);
     expectOneTree(tree);
-    expect(treeOf("The vendor signs.").split).toBe(false);
+    expect(await treeOf("The vendor signs.").split).toBe(false);
   });
 });
 
@@ -95,7 +97,7 @@ test.each([
   expect(plainForms(tokenize(text)).join(" ")).toBe(shown);
 });
 
-test("an unknown verb with a prefix is read as the verb, and keeps its own form", () => {
-  const { words } = treeOf("Thawed fish cannot be refrozen.");
+test("an unknown verb with a prefix is read as the verb, and keeps its own form", async () => {
+  const { words } = await treeOf("Thawed fish cannot be refrozen.");
   expect(words.find(({ head }) => head === -1)).toMatchObject({ form: "refrozen", xpos: "VBN" });
 });
