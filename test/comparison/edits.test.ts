@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { runFromBytes } from "../../src/index.ts";
 import { compareDocuments } from "../../src/query/comparison.ts";
 import { hasChanges } from "../../src/query/diff.ts";
 import { compare, read, shown, table } from "./compare.ts";
@@ -60,6 +61,12 @@ test.each([
     "## Allowed\n\nIt is red.\n\nIt is big.\n",
     "## Forbidden\n\nIt is red.\n\nIt is big.\n",
     "[-Allowed-]{+Forbidden+}\n\n1 edit.",
+  ],
+  [
+    "a cell's value that looks like a clause",
+    table("A | B", "x | 2.5 Million"),
+    table("A | B", "x | 3.5 Million"),
+    "[-2.5-]{+3.5+}",
   ],
   ["a task box", "- [x] Encrypt backups\n", "- [ ] Encrypt backups\n", "[-[x]-]{+[ ]+} Encrypt backups"],
   ["a bullet that says no", "✅ Pets\n\n✅ Bikes\n", "❌ Pets\n\n✅ Bikes\n", "{+❌+} Pets"],
@@ -130,6 +137,12 @@ test.each([
     norms: [],
     edits: [],
   });
+});
+
+test("a link has the same target in HTML and in Markdown", async () => {
+  const html = '<p><a href="a">Keys</a> expire.</p><p><a href="b">Logs</a> stay.</p>';
+  const page = await runFromBytes(new TextEncoder().encode(html), { name: "a.html", offline: true });
+  expect(compareDocuments(page, await read("[Keys](a) expire.\n\n[Logs](b) stay.\n")).edits).toEqual([]);
 });
 
 test("a new last item is the only edit of its list", async () => {

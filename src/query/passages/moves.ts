@@ -26,9 +26,13 @@ function isMarkedUpOtherwise(
 ): boolean {
   const [from, to] = [old.parent, fresh.parent];
   const [fromNow, toThen] = [pairing.other(from), pairing.other(to)];
-  // A heading that came or went is listed itself, and says all about the headings below it.
+  // A heading that came or went is listed itself, and says all about the headings below it, or a PDF's text.
   if ((from && !fromNow) || (to && !toThen))
-    return old.kind === "heading" && (fromNow?.order ?? -1) < fresh.order && (toThen?.order ?? -1) < old.order;
+    return (
+      (old.kind === "heading" || isPaged(old) !== isPaged(fresh)) &&
+      (fromNow?.order ?? -1) < fresh.order &&
+      (toThen?.order ?? -1) < old.order
+    );
   const [a, b, aNow, bThen] = [from?.order ?? -1, to?.order ?? -1, fromNow?.order ?? -1, toThen?.order ?? -1];
   if (aNow > fresh.order || bThen > old.order || a < bThen !== aNow < b) return false;
   if (isPaged(old) !== isPaged(fresh)) return true;

@@ -66,10 +66,12 @@ function pairByChildren(pairing: Pairing): void {
   }
 }
 
+const isProse = ({ kind }: Passage): boolean => kind !== "row" && kind !== "code";
+
 function pairInPlace(pairing: Pairing): void {
   for (const old of pairing.old) {
     const fresh = pairing.inPlaceOf(old);
-    if (fresh === undefined || !pairing.fresh.has(fresh) || fresh.kind !== old.kind) continue;
+    if (fresh === undefined || !pairing.fresh.has(fresh) || isProse(fresh) !== isProse(old)) continue;
     const isAlone = pairing.pairOf(pairing.before[old.order + 1]) === pairing.pairOf(pairing.after[fresh.order + 1]);
     const isShort = [old, fresh].every((passage) => shownPieces(passage).length <= SHORT);
     if ((isAlone && isShort) || likeness(profileOf(old), profileOf(fresh)) >= LEAST_LIKENESS_IN_PLACE)

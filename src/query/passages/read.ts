@@ -5,7 +5,7 @@ import { quote, type QuotedSentence, type QuotedWord } from "../../document/quot
 import type { SavedCell, Span, Token } from "../../document/text.ts";
 import { linkPassages } from "./outline.ts";
 import { type Block, keyOf, newPassage, type Passage, type Piece } from "./passage.ts";
-import { codePassage, frontMatterOf, namesInMarker, targetsIn } from "./unread.ts";
+import { codePassage, frontMatterOf, namesInMarker, targetsIn, withOpenLink } from "./unread.ts";
 
 export interface Version {
   doc: AssertionsDocument;
@@ -43,8 +43,9 @@ class Cutter {
   }
 
   addMarker({ surface, span }: Token): void {
-    // No list counts up to a year.
-    const isContent = /^\d{4,}\W?$/.test(surface);
+    // No list counts up to a year, and "2.5 Million" in a later cell is no clause.
+    const isValue = (this.#block.cell?.column ?? 1) > 1 && /^\d+\.[\d.]*\d$|^[A-Z].*\d/.test(surface);
+    const isContent = isValue || /^\d{4,}\W?$/.test(surface);
     this.#markers.push({ text: surface, spaceBefore: true, span, ...(!isContent && { isLayout: true }) });
   }
 
@@ -133,7 +134,10 @@ function finish(cut: Passage[], text: string): Passage[] {
   let [line, offset] = [1, 0];
   for (const [order, passage] of passages.entries()) {
     const next = passages[order + 1];
-    const source = text.slice(order === 0 ? 0 : startOf(passage), next && startOf(next));
+    const source = text.slice(
+      order === 0 ? 0 : withOpenLink(text, startOf(passage)),
+      next && withOpenLink(text, startOf(next)),
+    );
     for (; offset < Math.min(startOf(passage), text.length); offset++) if (text[offset] === "\n") line += 1;
     const cells = Array.from(passage.cells, ([column, pieces]) => `${column}\t${keyOf(pieces)}`);
     Object.assign(passage, { order, line, key: passage.kind === "row" ? cells.join("\t") : keyOf(passage.pieces) });

@@ -30,6 +30,12 @@ export function frontMatterOf(text: string, firstWord: number): Span | undefined
   return content === undefined ? undefined : { start, end: start + content.length };
 }
 
+/** In HTML, the target of a link stands before its first word. */
+export function withOpenLink(text: string, offset: number): number {
+  const link = /<a\s[^<>]*>(?:\s*<\w[^<>]*>)*\s*$/.exec(text.slice(Math.max(0, offset - 2000), offset));
+  return offset - (link?.[0].length ?? 0);
+}
+
 export const targetsIn = (source: string): string[] =>
   Array.from(source.matchAll(TARGET), (match) => match.slice(1).join(""));
 
