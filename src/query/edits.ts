@@ -26,9 +26,10 @@ export interface Edit {
 const NO_PLACE: Place = { clause: null, page: null, sheet: null, row: null };
 
 function columnsOf({ before: [old], after: [fresh] }: Change): string[] {
-  if (old?.kind !== "row" || fresh?.kind !== "row" || fresh.parent?.kind !== "row") return [];
+  const top = fresh?.siblings[0];
+  if (old?.kind !== "row" || fresh?.kind !== "row" || !top?.block.cell?.header || top === fresh) return [];
   const cellOf = (row: Passage, column: number): string => keyOf(row.cells.get(column) ?? []);
-  return [...fresh.parent.cells].flatMap(([column, header]) =>
+  return [...top.cells].flatMap(([column, header]) =>
     cellOf(old, column) === cellOf(fresh, column) ? [] : spell(header),
   );
 }

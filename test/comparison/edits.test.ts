@@ -145,6 +145,27 @@ test("a link has the same target in HTML and in Markdown", async () => {
   expect(compareDocuments(page, await read("[Keys](a) expire.\n\n[Logs](b) stay.\n")).edits).toEqual([]);
 });
 
+test("in a sheet, an id may change, but no other column", async () => {
+  const csv = "id,text,priority\nR-1,The vendor must keep logs.,High\nR-2,The buyer may cancel.,Low\n";
+  const sheet = (text: string) => runFromBytes(new TextEncoder().encode(text), { name: "a.csv", offline: true });
+  const edited = async (from: string, to: string) =>
+    shown(compareDocuments(await sheet(csv), await sheet(csv.replace(from, to))));
+  expect(await edited("R-1", "R-7")).toBe("No changes.\n");
+  expect(await edited("High", "Low")).toMatch(/R-1, row 2 .*High.*Low/);
+});
+
+test.each([
+  [RIGHTS, RIGHTS.replace("Guest | Yes | No", "Guest | No | Yes")],
+  ["- [x] Encrypt backups\n", "- [ ] Encrypt backups\n"],
+  [fenced("sleep 5"), fenced("sleep 50")],
+  ["# A\n\nIt is red.\n\n# B\n\nIt is big.\n", "# A\n\nIt is big.\n\n# B\n\nIt is red.\n"],
+])("a baseline that records no blocks misses no edit (%#)", async (before, after) => {
+  const baseline = await read(before);
+  for (const { flags } of baseline.tokens) delete flags?.block;
+  expect(hasChanges(compareDocuments(baseline, await read(after)))).toBe(true);
+  expect(hasChanges(compareDocuments(baseline, await read(`${before}\n`)))).toBe(false);
+});
+
 test("a new last item is the only edit of its list", async () => {
   const { edits } = await compare(
     "Bring:\n\n- a key; and\n- a card.\n",

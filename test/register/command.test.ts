@@ -37,11 +37,16 @@ test("if a file fails, no register is written", () => {
   expect(existsSync(join(cwd, "a.csv"))).toBe(false);
 });
 
+test("a file of the folder that is read is not replaced", () => {
+  const { status, stderr } = cli(["norms", ".", "--out", "a.md"], { cwd: workspace(FILES) });
+  expect({ status, stderr }).toEqual({ status: 1, stderr: expect.stringContaining("EA_FILE_SAME") });
+});
+
 test.each([
   [[], "EA_CLI_USAGE", "at least one"],
   [["a.md", "--force", "shall"], "EA_CLI_USAGE", "must not"],
   [["a.md", "--out", "a.pdf"], "EA_CLI_USAGE", "--format"],
-  [[".", "--out", "a.md"], "EA_FILE_SAME", "a.md"],
+  [["a.md", "--out", "a.md"], "EA_FILE_SAME", "a.md"],
 ])("norms %j is refused", (args, code, words) => {
   expectFailure(cli(["norms", ...args], { cwd: workspace(FILES) }), code, words);
 });

@@ -1,17 +1,15 @@
 import type { AssertionsDocument } from "../../document/assertions.ts";
 import { compareDocuments } from "../../query/comparison.ts";
-import { hasBlocks } from "../../query/passages/read.ts";
 import { renderDiff } from "../../render/diff.ts";
 import { markupByName, type ReadOptions } from "../../readers/formats.ts";
 import { loadDocument } from "../../node/documents.ts";
 import { choice, COMMON, defineCommand, READ_FLAGS, toggle, usageError } from "../flags.ts";
 import { inputName, STDIN } from "../../node/io/input.ts";
-import { naming, tell, warning } from "../../node/io/messages.ts";
+import { naming, tell } from "../../node/io/messages.ts";
 import { checkOutputs, writeOutput } from "../../node/io/output.ts";
 import { terminalOf } from "../terminal.ts";
 
 const CHANGED = 2;
-const TABLE_CODE_OR_BOX = /^\s{0,8}(?:```|~~~|\||[-*+] \[[ xX]\])/m;
 
 export const command = defineCommand({
   takesPaths: true,
@@ -45,10 +43,5 @@ async function load(path: string, options: ReadOptions): Promise<AssertionsDocum
     throw naming(inputName(path), error);
   });
   warnings.forEach(tell);
-  if (!hasBlocks(document) && TABLE_CODE_OR_BOX.test(document.canonical_text)) {
-    const loss =
-      "An earlier version saved it, so code, task boxes and the places of cells are not compared. Save it again.";
-    tell(warning(inputName(path), loss));
-  }
   return document;
 }

@@ -1,7 +1,5 @@
 import { extname } from "node:path";
 import { loadDocuments } from "../../node/documents.ts";
-import { DOCUMENT_KINDS } from "../../node/file-kinds.ts";
-import { listFiles } from "../../node/io/folders.ts";
 import { checkOutputs, writeOutput } from "../../node/io/output.ts";
 import { FORCES } from "../../norms/norm.ts";
 import { type Register, toRegister } from "../../norms/register.ts";
@@ -43,16 +41,15 @@ export const command = defineCommand({
     const { out, format = formatOf(out) } = flags;
     if (format === "xlsx" && (out ?? "-") === "-" && process.stdout.isTTY)
       throw usageError("A workbook cannot be shown in a terminal. Name its file with --out.");
-    if (out !== undefined)
-      await checkOutputs(
-        [out],
-        listFiles(paths, DOCUMENT_KINDS).map(({ path }) => path),
-      );
+    await checkOutputs([out], paths);
 
     const registers: Register[] = [];
     try {
-      for await (const document of loadDocuments(paths, flags))
+      for await (const document of loadDocuments(paths, flags)) {
+        // It may have come from a folder.
+        await checkOutputs([out], [document.seed_id]);
         registers.push(filterRegister(toRegister(document), flags));
+      }
     } catch (error) {
       // The documents that were read still show, but no file may pass for the whole register.
       if (out === undefined && format !== "xlsx" && registers.length > 0) await write(registers, format, flags);

@@ -1,6 +1,6 @@
 // What each passage stands under.
 import { forbidsItems } from "../../lexicon/forbidding.ts";
-import { type Passage, textOf } from "./passage.ts";
+import { isSheetRow, type Passage, textOf } from "./passage.ts";
 
 /** Deeper than any heading that has a level. */
 const NO_LEVEL = 99;
@@ -52,7 +52,10 @@ export function linkPassages(passages: readonly Passage[]): void {
       passage.siblings = above.siblings;
     } else if (kind === "row" && above?.kind === "row" && above.block.cell?.table === block.cell?.table) {
       const first = above.siblings[0]!;
-      passage.parent = first.block.cell?.header ? first : first.parent;
+      const top = first.block.cell?.header ? first : first.parent;
+      // A sheet's row may be a heading for those below it.
+      const isTitle = (row: Passage): boolean => isSheetRow(row) && row.block.kind === "heading";
+      passage.parent = above === first || isTitle(passage) ? top : isTitle(above) ? above : above.parent;
       passage.siblings = above.siblings;
     } else if (kind !== "row" && block.kind === "item") {
       const { parent, siblings } = listOf(passage, lists, above, headings.at(-1));

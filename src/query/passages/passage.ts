@@ -58,6 +58,9 @@ export const textOf = (passage: Passage): string => `${passage.sign} ${spell(sho
 
 export const labelOf = ({ words }: Passage): string | undefined => words[0]?.label ?? undefined;
 
+/** A row of a spreadsheet of requirements. */
+export const isSheetRow = ({ kind, words }: Passage): boolean => kind === "row" && words[0]?.place.row !== undefined;
+
 export function newPassage(kind: Passage["kind"], block: Block, pieces: Piece[] = []): Passage {
   const rest = { key: "", order: 0, line: 1, sign: "", parent: undefined };
   return { kind, block, pieces, words: [], unread: [], cells: new Map(), siblings: [], ...rest };

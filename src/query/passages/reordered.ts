@@ -2,7 +2,7 @@
 import { COORDINATORS } from "../../lexicon/connectives.ts";
 import { anyOf } from "../../lexicon/word-set.ts";
 import type { Pair, Pairing } from "./pairing.ts";
-import { keyOf, type Passage } from "./passage.ts";
+import { isSheetRow, keyOf, labelOf, type Passage, spell } from "./passage.ts";
 
 const TAIL = new RegExp(`(?:[,;.]|[,; ](${anyOf(COORDINATORS)}),?)$`);
 const NUMBER_HEADER = /^(?:|#|n[or]\.?|number|item|step)$/i;
@@ -15,7 +15,7 @@ function perList<Value>(compute: (siblings: Passage[]) => Value): (passage: Pass
 
 const cellKey = (row: Passage | undefined, column: number): string => keyOf(row?.cells.get(column) ?? []);
 
-/** A cell belongs to its column's header, wherever that column stands. A column that counts the rows is left out. */
+/** A cell belongs to its column's header, wherever that column stands. A column that numbers the rows is left out. */
 export function pairRowsByHeader(pairing: Pairing): void {
   const isCounted = perList(
     ([header, ...rows]) =>
@@ -28,7 +28,8 @@ export function pairRowsByHeader(pairing: Pairing): void {
   const byHeader = (row: Passage): string | undefined => {
     const [header] = row.siblings;
     if (row.kind !== "row" || !isDistinct(row)) return undefined;
-    const columns = [...row.cells.keys()].filter((column) => column > 1 || !isCounted(row));
+    const isId = (column: number): boolean => isSheetRow(row) && spell(row.cells.get(column)!) === labelOf(row);
+    const columns = [...row.cells.keys()].filter((column) => (column > 1 || !isCounted(row)) && !isId(column));
     const cells = columns.map((column) => `${cellKey(header, column) || column}\t${cellKey(row, column)}`);
     return cells.toSorted().join("\n");
   };

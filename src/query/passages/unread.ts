@@ -1,8 +1,9 @@
 // What a text holds besides its prose, and what an edit can still change.
 import type { Span } from "../../document/text.ts";
-import { newPassage, type Passage, type Piece } from "./passage.ts";
+import { isSheetRow, newPassage, type Passage, type Piece } from "./passage.ts";
 
 const FRONT_MATTER = /^(?:---|\+\+\+)[ \t]*\n([^]*?)\n(?:---|\+\+\+|\.\.\.)[ \t]*\n/;
+const LITERAL = /^ {0,3}(```|~~~).*\n[^]*?(?:^ {0,3}\1|$(?![^]))|^[ \t]{0,16}(?:\||[-*+] \[[ xX]\]).*/gm;
 const TARGET =
   /!\[([^[\]\n]{1,300})\]|\]\(<?((?:[^\s()>]|\([^\s()]{0,200}\)){1,2000})|^ {0,3}\[[^^\]\n][^\]\n]{0,200}\]:[ \t]*<?([^\s>]+)|<a\s[^<>]{0,500}?href=["']([^"'\n]{1,2000})/gm;
 
@@ -21,6 +22,25 @@ export function codePassage(text: string, { start, end }: Span): Passage {
     pieces.push({ text: word.slice(gap.length), spaceBefore: true, span });
   }
   return newPassage("code", { kind: "paragraph", isInside: true }, pieces);
+}
+
+/** For a document that records no blocks: its Markdown's code, table rows and task boxes, as they are written. */
+export function literalPassages(text: string): Passage[] {
+  const found = [...text.matchAll(LITERAL)].filter(([match]) => /[\p{L}\p{N}]/u.test(match));
+  return found.map(({ 0: match, index }) => codePassage(text, { start: index, end: index + match.length }));
+}
+
+/** A CSV file's text still holds the columns that were not read as requirements. */
+export function addOtherColumns(passages: readonly Passage[], text: string): void {
+  const rows = passages.filter(isSheetRow);
+  const starts = rows.map(({ pieces }) => text.lastIndexOf("\n", pieces[0]!.span.start) + 1);
+  const rests = rows.map(({ cells }, at) => {
+    const edges = [...cells.values()].flatMap((pieces) => [pieces[0]!.span.start, pieces.at(-1)!.span.end]);
+    const bounds = [starts[at], ...edges, starts[at + 1]];
+    const between = bounds.flatMap((bound, number) => (number % 2 === 0 ? text.slice(bound, bounds[number + 1]) : []));
+    return between.join("").replaceAll('"', "").replaceAll(/[;\t]/g, ",").replaceAll(/\s+/g, " ").trim();
+  });
+  if (rests.some((rest) => /[^, ]/.test(rest))) rows.forEach((row, at) => row.unread.push(rests[at]!));
 }
 
 /** `firstWord` is the offset where the prose starts. */

@@ -32,6 +32,7 @@ function narrowed(before: string, after: string): [string[], string[]] {
   let [head, tail] = [0, 0];
   while (head < shortest - 1 && old[head] === fresh[head]) head += 1;
   while (head + tail < shortest - 1 && old.at(-1 - tail) === fresh.at(-1 - tail)) tail += 1;
+  if (old[head - 1] === "at") head -= 1;
   if (tail > 0 && /^\(?\d[\d,.]*\)?$/.test(fresh.at(-1 - tail)!)) tail -= 1;
   return [old.slice(head, old.length - tail), fresh.slice(head, fresh.length - tail)];
 }
@@ -61,7 +62,7 @@ export function changeText({ kind, before, after, differences }: NormChange, isI
 }
 
 export function editPlace({ kind, label, place, line }: Edit): string {
-  const cited = [label, placeText(place)].filter(Boolean).join(", ");
+  const cited = [label, placeText(place).replace(/^\d+(?=,|$)/, "§$&")].filter(Boolean).join(", ");
   // The lines of a PDF or a sheet are not the file's.
   const where = place.page === null && place.row === null ? `${line}${cited && ` (${cited})`}` : cited;
   return kind === "removed" ? `old ${where}` : where;
