@@ -3,6 +3,7 @@ import { cpSync, mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } fr
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, beforeAll, expect, test } from "vitest";
+import manifest from "../../package.json" with { type: "json" };
 
 const ROOT = join(import.meta.dirname, "../..");
 const project = mkdtempSync(join(tmpdir(), "matchers-"));
@@ -41,7 +42,8 @@ beforeAll(() => {
   for (const part of ["package.json", "dist", "model"]) {
     cpSync(join(ROOT, part), join(modules, "elementary-assertions", part), { recursive: true });
   }
-  for (const name of ["vitest", "expect", "@jest"]) symlinkSync(join(ROOT, "node_modules", name), join(modules, name));
+  for (const name of ["vitest", "expect", "@jest", ...Object.keys(manifest.dependencies)])
+    symlinkSync(join(ROOT, "node_modules", name), join(modules, name));
   writeFileSync(join(project, "package.json"), "{}");
 });
 
