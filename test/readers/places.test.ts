@@ -52,6 +52,15 @@ test.each([
   expect(await clauses("a.md", text)).toBe(expected);
 });
 
+test("clauses with titles complete no sentence that has ended", async () => {
+  const lines = await citedIn(
+    "a.txt",
+    `3. It warrants, and not jointly, as follows.\n\n3.1 Power.\n\n${PAY}\n\n3.2 Title. ${PAY}`,
+  );
+  expect(lines.filter((line) => line.startsWith(">"))).toEqual([]);
+  expect(lines.at(-1)).toBe(`[3.2] ${PAY}`);
+});
+
 test("a run-in heading is the section of its clause, and of no other", async () => {
   const text = `**4. Delivery**.\n\n**4.2.** Delays. The Seller shall:\n\n(a) warn us.\n\n(b) Costs. ${PAY}\n\n${PAY}\n\n(c) ${PAY}\n\n**4.3.** ${PAY}`;
   const { sentences } = await read("a.md", text);

@@ -17,16 +17,6 @@ const INLINE = wordSet(`a abbr b big br cite col colgroup dfn em figure font i i
 /** What Markdown takes for HTML. Another name in angle brackets is a placeholder. */
 export const KNOWN = union(BLOCKS, CODE, STRIKES, INLINE, wordSet("script style textarea svg iframe"));
 
-/** An element that starts ends the open ones that it cannot stand in, up to the first that it can. */
-export const ENDS: Record<string, { ends: RegExp; within: RegExp }> = {
-  li: { ends: /^li$/, within: /^(?:[ou]l|menu|td|th)$/ },
-  dt: { ends: /^d[dt]$/, within: /^(?:dl|td|th)$/ },
-  dd: { ends: /^d[dt]$/, within: /^(?:dl|td|th)$/ },
-  td: { ends: /^t[dh]$/, within: /^(?:tr|table)$/ },
-  th: { ends: /^t[dh]$/, within: /^(?:tr|table)$/ },
-  tr: { ends: /^tr$/, within: /^table$/ },
-};
-
 const namesOf = ({ attributes }: Tag): string =>
   ["id", "class", "role"].map((name) => attributes.get(name) ?? "").join(" ");
 

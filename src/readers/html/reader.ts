@@ -1,22 +1,16 @@
 // Reads HTML into a collector: a whole page, or the tags in Markdown or in a table's cell.
 import type { Span } from "../../document/text.ts";
-import { MAX_ELEMENT_DEPTH, tooDeep } from "../../text/layout/nesting.ts";
 import type { Collector } from "../collector.ts";
 import { countModals, readsAsRules, STRUCK } from "../omissions.ts";
 import { readRaised } from "../raised.ts";
-import { BLOCKS, CODE, ENDS, KNOWN, reasonToSkip, VOID } from "./elements.ts";
+import { BLOCKS, CODE, KNOWN, reasonToSkip, VOID } from "./elements.ts";
+import { type OpenElement, OpenElements } from "./open-elements.ts";
 import { Structure } from "./structure.ts";
 import { StyleSheet } from "./styles.ts";
-import { decodeEntities, ENTITY, forEachTag, type Tag, textOf } from "./tags.ts";
+import { contentOf, decodeEntities, ENTITY, forEachTag, type Tag, textOf } from "./tags.ts";
 
 /** In Markdown, line breaks count, and a paragraph's tag with an unknown name is a placeholder. */
 export type Host = "page" | "markdown block" | "markdown paragraph";
-
-interface OpenElement {
-  name: string;
-  isInParagraph: boolean;
-  leave?: (end: number) => void;
-}
 
 const SPACE_OR_ENTITY = new RegExp(String.raw`[ \t\n\f]{2,}|[\t\n\f]|${ENTITY.source}`, "g");
 
@@ -24,9 +18,9 @@ export class HtmlReader {
   private readonly out: Collector;
   private readonly structure: Structure;
   private readonly styles = new StyleSheet();
-  private readonly open: OpenElement[] = [];
-  /** The element whose content is not read as prose, and the text in it so far. */
-  private hidden: { element: OpenElement; text: string } | null = null;
+  private readonly open = new OpenElements();
+  /** The text so far of an element that is not read as prose. */
+  private hidden: { text: string } | null = null;
   private html = "";
   private keepsLines = false;
 
@@ -60,8 +54,7 @@ export class HtmlReader {
 
   /** Ends the elements that a paragraph opened, and those that `staysOpen` does not keep: a stray tag must not hide a document. */
   endExcerpt(staysOpen: (name: string) => boolean = () => false): void {
-    const at = this.open.findIndex(({ name, isInParagraph }) => isInParagraph || CODE.has(name) || !staysOpen(name));
-    if (at >= 0) this.closeFrom(at, Infinity);
+    this.open.closeFirst(({ name, isInParagraph }) => isInParagraph || CODE.has(name) || !staysOpen(name));
   }
 
   private warn(what: string, { start }: Span): void {
@@ -83,42 +76,15 @@ export class HtmlReader {
     passage.copy(text.slice(from), start + from);
   }
 
-  private close({ name, start, end }: Tag): void {
-    const at = this.open.findLastIndex(
-      (element) => element.name === name || (isHeading(name) && isHeading(element.name)),
-    );
-    const inner = this.open.slice(at + 1);
-    const isFenced = name !== "table" && inner.some((each) => each.name === "table");
-    if (at < 0 && name === "br" && !this.hidden) this.out.passage.replace("\n", { start, end });
-    if (at < 0 && BLOCKS.has(name) && !this.hidden) this.out.flush();
-    if (at < 0 || isFenced) return;
-    if (BLOCKS.has(name) || this.hidden?.element === this.open[at] || !inner.some((each) => BLOCKS.has(each.name)))
-      this.closeFrom(at, start);
-  }
-
-  private closeFrom(at: number, end: number): void {
-    while (this.open.length > at) this.open.pop()!.leave?.(end);
+  private close(tag: Tag): void {
+    if (this.open.close(tag) || this.hidden) return;
+    if (tag.name === "br" || BLOCKS.has(tag.name)) this.empty(tag);
   }
 
   private start(tag: Tag, host: Host): void {
-    const { name } = tag;
-    if (BLOCKS.has(name)) {
-      const { ends, within } = ENDS[name] ?? { ends: /^p$/, within: undefined };
-      const at = this.open.findLastIndex(
-        (each) => ends.test(each.name) || (within?.test(each.name) ?? BLOCKS.has(each.name)),
-      );
-      if (at >= 0 && ends.test(this.open[at]!.name)) this.closeFrom(at, tag.start);
-    }
-    if (VOID.has(name) || tag.isEmpty) return this.hidden ? undefined : this.empty(tag);
-    if (this.open.length >= MAX_ELEMENT_DEPTH) {
-      if (BLOCKS.has(name)) throw tooDeep("An element", MAX_ELEMENT_DEPTH);
-      // Old pages leave thousands of <font> open.
-      const idle = this.open.findLastIndex((each) => !BLOCKS.has(each.name) && each !== this.hidden?.element);
-      if (idle < 0) throw tooDeep("An element", MAX_ELEMENT_DEPTH);
-      this.open.splice(idle, 1);
-    }
-    const element: OpenElement = { name, isInParagraph: host === "markdown paragraph" };
-    this.open.push(element);
+    this.open.closeBefore(tag);
+    if (VOID.has(tag.name) || tag.isEmpty) return this.hidden ? undefined : this.empty(tag);
+    const element = this.open.push(tag.name, host === "markdown paragraph");
     if (!this.hidden) this.enter(element, tag, host);
   }
 
@@ -135,7 +101,7 @@ export class HtmlReader {
   private enter(element: OpenElement, tag: Tag, host: Host): void {
     const { out, html } = this;
     const { name } = tag;
-    const content = (): string => contentOf(html, tag);
+    const content = (): string => contentOf(html, tag, BLOCKS.has(name) ? 4000 : 300);
     const declarations = this.styles.declarationsOf(tag, this.structure.numberedLists);
     const reason = reasonToSkip(tag, declarations);
     const origin = out.passage.originOf(tag.end - 1) + 1;
@@ -175,19 +141,11 @@ export class HtmlReader {
   }
 
   private hide(element: OpenElement, reveal: (text: string, end: number) => void): void {
-    const hidden = (this.hidden = { element, text: "" });
+    const hidden = (this.hidden = { text: "" });
+    element.isHiding = true;
     element.leave = (end) => {
       this.hidden = null;
       reveal(hidden.text, end);
     };
   }
-}
-
-const isHeading = (name: string): boolean => /^h[1-6]$/.test(name);
-
-/** Up to the next closing tag of its name, or as far as it is worth looking. */
-function contentOf(html: string, { name, end }: Tag): string {
-  const ahead = html.slice(end, end + (BLOCKS.has(name) ? 4000 : 300));
-  const stop = ahead.toLowerCase().indexOf(`</${name}`);
-  return stop < 0 ? ahead : ahead.slice(0, stop);
 }

@@ -57,3 +57,10 @@ export function decodeEntities(text: string): string {
 
 /** The text of a short piece of HTML. */
 export const textOf = (html: string): string => decodeEntities(html.replace(/<[a-zA-Z/!][^<>]*>/g, ""));
+
+/** The HTML from a tag up to the next closing tag of its name, but no more than `most` characters. */
+export function contentOf(html: string, { name, end }: Tag, most: number): string {
+  const ahead = html.slice(end, end + most);
+  const stop = ahead.toLowerCase().indexOf(`</${name}`);
+  return stop < 0 ? ahead : ahead.slice(0, stop);
+}

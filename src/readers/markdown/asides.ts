@@ -14,7 +14,7 @@ const startOf = (state: State, line: number): number => state.bMarks[line]! + st
 
 function pushTitle(state: State, rest: string, line: number): void {
   const title = rest
-    .replace(/\{[^{}]*\}\s*$|:+\s*$/, "")
+    .replace(/\{[^{}]*\}\s*$|(?<!:):+\s*$/, "")
     .trim()
     .replace(/^["[](.*)["\]]$/, "$1")
     .trim();

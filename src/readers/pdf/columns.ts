@@ -26,7 +26,7 @@ function meritOf(rows: Row[], gutter: number, left: number, right: number): numb
   if (first.length < 2 || second.length === 0) return 0;
   const fullLeft = first.filter((line) => widthOf(line) > 0.5 * (gutter - left)).length;
   const fullRight = second.filter((line) => widthOf(line) > 0.5 * (right - gutter)).length;
-  if (fullLeft + fullRight >= 2 && rows.length > 2 && isDrawnInTurn(rows, gutter)) return 4 * rows.length;
+  if (fullLeft > 0 && fullRight > 0 && rows.length > 2 && isDrawnInTurn(rows, gutter)) return 4 * rows.length;
   // The spaces of justified lines may line up by chance, but not for long.
   const isTight = first.every((line, at) => !second[at] || second[at][0]!.x - line.at(-1)!.right < 1.5 * line[0]!.size);
   // The cells of a table, and the two sides of a signature block, leave most of their lines unfilled.

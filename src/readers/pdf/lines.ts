@@ -57,10 +57,11 @@ function cellsOf(row: Row, neighbours: (Row | undefined)[]): Fragment[][] {
     const cell = cells.at(-1);
     const before = cell?.at(-1);
     const gap = before ? (fragment.x - before.right) / row.size : Infinity;
-    const isWide = gap > (fragment.order === (before?.order ?? NaN) + 1 ? 2 : 0.5);
-    const edge = fragment.x - 0.3 * row.size;
-    if (!cell || (isWide && !isMarker(cell) && !near.some(({ x, right }) => x < edge && right > edge)))
-      cells.push([fragment]);
+    const isDrawnNext = fragment.order === (before?.order ?? NaN) + 1;
+    const end = fragment.x - 0.3 * row.size;
+    const start = isDrawnNext ? end : (before?.right ?? end);
+    const isSpace = gap <= (isDrawnNext ? 2 : 0.5) || near.some(({ x, right }) => x < start && right > end);
+    if (!cell || !(isSpace || isMarker(cell))) cells.push([fragment]);
     else cell.push(fragment);
   }
   return cells;

@@ -44,6 +44,8 @@ export function readNumbers(marker: string): ClauseNumber[] {
 
 /** `words` are the first of the block. */
 export function numbersOfBlock(block: Block, words: Word[], isHeading: boolean): ClauseNumber[] {
+  // Far to the right in a table, a number refers to something else.
+  if ((block.cell?.column ?? 1) > 2 && words.length === 1) return [];
   const markers: string[] = [];
   for (const [at, { kind, form }] of words.entries()) {
     // A number that stands alone has become a word.

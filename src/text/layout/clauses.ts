@@ -115,7 +115,7 @@ class Clauses {
   private closeAt({ heading = 0, words }: Block, start: number): void {
     if (DIVISION.test(words[0]!.form) && /^(?:\d|[A-Z]$|[IVX]+$|$)/.test(words[1]?.form ?? "")) this.last = undefined;
     else if (heading === 0) this.headingAt = start;
-    else for (const clause of chainOf(this.last)) clause.isClosed ||= !(clause.rank! < heading);
+    else for (const clause of chainOf(this.last)) clause.isClosed ||= !(clause.rank && clause.rank < heading);
   }
 
   /** It stands in the innermost clause that it is indented under, that goes on after it, or that is more than an item. */

@@ -57,8 +57,19 @@ function cutBlock(block: Block): Piece[] {
   return pieces;
 }
 
+/** The blocks above a clause that has a title, and text after that. */
+function parentsOfTitled(piecesOf: Map<Block, Piece[]>, parents: Map<Block, Block>): Set<Block | undefined> {
+  const blocks = [...piecesOf.keys()];
+  const isTitled = (block: Block, at: number): boolean => {
+    const [first, second] = piecesOf.get(block)!;
+    return (second !== undefined || blocks[at + 1]?.numberings.length === 0) && isRunInHeading(block, first!.words);
+  };
+  return new Set(blocks.filter(isTitled).map((block) => parents.get(block)));
+}
+
 function joinLists(piecesOf: Map<Block, Piece[]>, parents: Map<Block, Block>): void {
   const lists = new Map<Block, Piece[]>();
+  const titled = parentsOfTitled(piecesOf, parents);
   const lastItems = new Map<Block, Block>();
   for (const [item, parent] of parents) {
     lastItems.set(parent, item);
@@ -70,6 +81,8 @@ function joinLists(piecesOf: Map<Block, Piece[]>, parents: Map<Block, Block>): v
   for (const [parent, items] of lists) {
     const leadIn = piecesOf.get(parent)!.at(-1)!;
     if (leadIn.kind === "heading" && !awaitsItems(leadIn.words) && !deniesOrForbids(leadIn.words)) continue;
+    // "… as follows." before clauses with titles of their own
+    if (leadIn.words.at(-1)!.form === "." && titled.has(parent)) continue;
     const context = negated.has(leadIn) ? "negative" : leadIn.leadIn ? "plain" : "none";
     if (
       !completes(
