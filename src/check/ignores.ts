@@ -5,7 +5,7 @@ import type { Span } from "../document/text.ts";
 import type { Block } from "./blocks.ts";
 import { firstWhere, spanAt } from "./search.ts";
 
-const COMMENT = /<!--\s{0,9}elementary-assertions-ignore(-file)?(?![\w]|-\w)([^<>]{0,500}?)-->/g;
+const COMMENT = /(?:<!--|\{\/\*)\s{0,9}elementary-assertions-ignore(-file)?(?!-?\w)([^<>]{0,500}?)(?:-->|\*\/\})/g;
 const EVERY_RULE = "*";
 
 /** A list that completes its lead-in goes with it, and a cell with its row. A comment above a table has all of it. */

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { checkDocuments } from "../../src/check/index.ts";
+import { runFromBytes } from "../../src/index.ts";
 import { check, compile } from "./check.ts";
 
 const ignore = (rest = "") => `<!-- elementary-assertions-ignore${rest} -->`;
@@ -37,4 +38,12 @@ test("an ignored norm is on neither side of a finding, and hides no other pair",
   expect(await check(`${ignore()}\n${duty}\n\n${duty}\n\n${ban}`, {})).toMatchObject([
     { line: 6, related: [{ line: 4 }] },
   ]);
+});
+
+test.each([
+  ["a.html", `${ignore()}\n<p>The fee is TBD.</p><p>The term is TBC.</p>`],
+  ["a.mdx", "{/* elementary-assertions-ignore placeholder */}\n\nThe fee is TBD.\n\nThe term is TBC."],
+])("a comment works in %s", async (name, text) => {
+  const document = await runFromBytes(new TextEncoder().encode(text), { name, offline: true });
+  expect(checkDocuments([document]).map(({ words }) => words)).toEqual(["TBC"]);
 });

@@ -50,9 +50,18 @@ const ownNames = remembered(({ source }: CheckedText) => {
 const AFTER_A_NAME =
   /(?:[\]}\ufffc]|\b[A-Z][A-Z.]*[A-Z]\.?(?:[ -]?\d[\d.:/-]*)?|[\w,:] [A-Z][a-z]+(?: \d+)?|\d{3}|\b(?:its|their|that|said))(?:'s)?,? \(?$/;
 
+/** "Section 3.2, delete the last line" edits another document. */
+const EDIT =
+  /^(?:[,:] (?:delete|add|change|replace|insert)|(?: is| are| shall be)(?: hereby)? (?:deleted|amended|replaced))\b/;
+
 export function isOfAnother(text: CheckedText, { before, after, words }: Hit): boolean {
   const end = words.at(-1)!.token.span.end;
-  if (after.startsWith("}}") || /^[^[\]\n]{0,80}\](?:\((?!#)|\[)/.test(text.source.slice(end, end + 90))) return true;
+  if (
+    EDIT.test(after) ||
+    after.startsWith("}}") ||
+    /^[^[\]\n]{0,80}\](?:\((?!#)|\[)/.test(text.source.slice(end, end + 90))
+  )
+    return true;
   const owner = /^\.?,? ?(?:(?:above|below|et seq\.?|inclusive),? )?(?:of|in|to|under|from) (.*)/i.exec(after)?.[1];
   if (owner === undefined || /^(?:this|these)\b/i.test(owner)) {
     const isShouted = !/[a-z]/.test(before.slice(-20) + words[0]!.form);

@@ -9,9 +9,9 @@ const NOTE =
 const UNDECIDED =
   /\bto be (?:determined|decided|confirmed|defined|agreed|specified|announced|written)(?: later)?(?=$|[.;)\]])/gi;
 const BRACKETED = /\{\{[^{}]{1,80}\}\}|\[\[?[^[\]]{0,200}\]\]?|<[^<>]{1,80}>/g;
-/** A form that is attached is meant to stay blank. */
-const FORM = /I, [_[]|\bundersigned, [_[]/g;
-const BLANK = /_{3,}/g;
+/** An attached form, and the date beside the signatures, are meant to be filled in later. */
+const FORM = /I, [_[]|\bundersigned, [_[]|IN WITNESS WHEREOF(?=[^_]{1,300}_)/g;
+const BLANK = /(?<!_)_{3,40}(?!_)/g;
 
 const INSTRUCTION =
   /^(?:(?:please )?(?:insert|enter|specify|describe|fill in|add)|your|name of|to be|note to draft|ntd|placeholder)\b/i;
@@ -35,7 +35,8 @@ function isGap({ match: [text], before, after }: Hit, hasTemplates: boolean): bo
 
 /** A line to sign on, and the field of a form, stand outside any running sentence. */
 const isInProse = ({ before, after }: Hit): boolean =>
-  /(?:\b[a-z]+,? (?:[A-Z]\w+ )?|[$€£] ?)$/.test(before) && /[a-z]+ [a-z]+[ .]/.test(`${before} ${after}`);
+  (/(?:\b[a-z]+,? |[$€£] ?)$/.test(before) || (/\b[a-z]+ [A-Z]\w+ $/.test(before) && /^(?:,| [a-z])/.test(after))) &&
+  /[a-z]+ [a-z]+[ .]/.test(`${before.slice(-40)} ${after.slice(0, 40)}`);
 
 /** "TBD: to be determined" in a list of abbreviations */
 const explainsItself = ({ words }: QuotedSentence): boolean =>
