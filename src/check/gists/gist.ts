@@ -10,7 +10,7 @@ export interface Gist extends Pick<Norm, "doubts" | "exclusive"> {
   at: Mark;
   /** For messages. */
   inWords: string;
-  /** The same for the norms of one sentence. */
+  /** The same for the norms of one sentence, unless it is a list whose items have ids. */
   sentence: string;
   parties: string[];
   force: Force;
@@ -66,7 +66,7 @@ function gistOf(text: CheckedText, norm: Norm): Gist {
   return {
     at: text.markAction(norm),
     inWords: normInWords(norm),
-    sentence: `${text.origin.order} ${text.headOf(norm).token.segment_id}`,
+    sentence: `${text.origin.order} ${text.headOf(norm).token.segment_id} ${norm.label}`,
     doubts,
     exclusive,
     parties: norm.party.map(partyKey).toSorted(),
