@@ -20,6 +20,8 @@ export interface EnrichOptions extends ReadOptions {
   model?: Uint8Array | ArrayBuffer;
   /** Called with each warning, such as one about text that was left out. */
   onWarning?: (warning: string) => void;
+  /** Called as a text is parsed, with how many of its sentences are done. */
+  onProgress?: (progress: { done: number; total: number }) => void;
 }
 
 export interface RunOptions extends EnrichOptions {
@@ -66,7 +68,8 @@ export function checkOptions(options: BytesOptions): void {
   checkChoice("markup", options.markup, MARKUPS);
   for (const name of ["name", "idColumn", "textColumn"] as const)
     if (options[name] !== undefined && typeof options[name] !== "string") badOption(name, "a string");
-  if (options.onWarning !== undefined && typeof options.onWarning !== "function") badOption("onWarning", "a function");
+  for (const name of ["onWarning", "onProgress"] as const)
+    if (options[name] !== undefined && typeof options[name] !== "function") badOption(name, "a function");
   checkSeedId(options.seedId);
   checkTimeout("wtiTimeoutMs", options.wtiTimeoutMs);
   checkTimeout("timeoutMs", options.timeoutMs);

@@ -5,6 +5,7 @@ import { ElementaryAssertionsError } from "./document/errors.ts";
 import { checkSeedId } from "./document/options.ts";
 import type { RelationsDocument } from "./document/relations.ts";
 import { isPositive } from "./document/signals.ts";
+import { inSlices } from "./document/steps.ts";
 import {
   type BytesOptions,
   checkOptions,
@@ -16,8 +17,8 @@ import {
   type RunOptions,
 } from "./options.ts";
 import type { ReadOptions } from "./readers/formats.ts";
-import { toRelationsDocument } from "./relations/document.ts";
-import { runFromRelations } from "./replay.ts";
+import { relationsInSteps, toRelationsDocument } from "./relations/document.ts";
+import { replayInSteps, runFromRelations } from "./replay.ts";
 import { readConllu } from "./syntax/conllu-read.ts";
 import type { Tree } from "./syntax/tree.ts";
 import { canonicalText } from "./text/canonical.ts";
@@ -47,7 +48,7 @@ export async function parseSource(source: Source, options: EnrichOptions): Promi
   ]);
   for (const warning of prose.warnings) options.onWarning?.(warning);
   stopIfAborted(options.signal);
-  return parseProse(prose, modelOf(options.model));
+  return parseProse(prose, modelOf(options.model), options);
 }
 
 export const parseText = (text: string, markup: Markup, model?: EnrichOptions["model"]): Promise<Prose<Tree>> =>
@@ -82,7 +83,8 @@ async function findRelations(source: Source, options: EnrichOptions, index?: Tit
     const { runEnricher } = await import("./upstream/enricher.ts");
     return runEnricher(text, { ...options, endpoint: endpointOf(options) });
   }
-  const relations = toRelationsDocument(await parseSource(source, options), { seedId: options.seedId });
+  const trees = await parseSource(source, options);
+  const relations = await inSlices(relationsInSteps(trees, { seedId: options.seedId }), options.signal);
   stopIfAborted(options.signal);
   if (index !== undefined) {
     const { addTitleEvidence } = await import("./upstream/title-evidence.ts");
@@ -115,14 +117,16 @@ async function compile(source: Source, options: BytesOptions): Promise<Compiled>
     );
   }
   const relations = await toRelations(source, options);
-  const assertions = runFromRelations(relations, { sourceInputs: inputsOf(source, options), wtiEndpoint });
+  const steps = replayInSteps(relations, { sourceInputs: inputsOf(source, options), wtiEndpoint });
+  const assertions = await inSlices(steps, options.signal);
   if (
     wtiEndpoint !== undefined &&
     !assertions.tokens.some(({ lexicon }) => isPositive(lexicon?.wikipedia_title_index))
   ) {
     throw new ElementaryAssertionsError(
       "EA_TITLE_INDEX_NO_SIGNAL",
-      "The wikipedia-title-index gave no positive signal for any word. Check its index, or use --offline (offline: true).",
+      "WTI evidence missing: the wikipedia-title-index gave no positive signal for any word. " +
+        "Check its index, or use --offline (offline: true).",
     );
   }
   return { relations, assertions };

@@ -85,7 +85,7 @@ function readSentence(tokens: Token[], text: string, cursor: { place: SavedPlace
         appositions: NONE,
       });
     }
-    previous = token;
+    if (!token.flags?.decoration) previous = token;
   }
   return sentence;
 }
@@ -97,7 +97,7 @@ function formOf({ surface, normalized = surface }: Token): string {
 }
 
 function separatorBetween(previous: Token, next: Token, text: string): QuotedWord["separator"] {
-  if (previous.flags?.marker) return ITEM_BREAK;
+  if (previous.flags?.marker || next.flags?.block?.kind === "item") return ITEM_BREAK;
   const gap = next.span.start - previous.span.end;
   if (gap > 2 && BULLET_IN_GAP.test(text.slice(previous.span.end, next.span.start))) return ITEM_BREAK;
   return gap <= 0 || previous.flags?.no_space_after ? "" : " ";

@@ -3,6 +3,7 @@ import { ElementaryAssertionsError } from "../document/errors.ts";
 import { type Compiled, compileBytes, compileConllu, compileText } from "../pipeline.ts";
 import { decodeText } from "../readers/decode.ts";
 import type { ReadOptions } from "../readers/formats.ts";
+import { onAllCores } from "./all-cores.ts";
 import { DOCUMENT_KINDS, kindOf } from "./file-kinds.ts";
 import { listFiles } from "./io/folders.ts";
 import { type Input, inputName, readInput, readSource } from "./io/input.ts";
@@ -34,7 +35,7 @@ export async function compileOffline(text: string, name: string, options: ReadOp
 }
 
 async function compileInput({ bytes, name }: Input, options: ReadOptions): Promise<Loaded> {
-  return loaded(await compileBytes(bytes, { ...offline(name, options), name }), name);
+  return loaded(await onAllCores((cores) => compileBytes(bytes, { ...offline(name, options), ...cores, name })), name);
 }
 
 /** A file in any format that is read, or CoNLL-U. */

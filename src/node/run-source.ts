@@ -5,6 +5,7 @@ import type { RelationsDocument } from "../document/relations.ts";
 import type { EnrichOptions } from "../options.ts";
 import type { Compiled } from "../pipeline.ts";
 import { decodeText } from "../readers/decode.ts";
+import { onAllCores } from "./all-cores.ts";
 import { kindOf } from "./file-kinds.ts";
 import { type Input, readInput, readSource, STDIN } from "./io/input.ts";
 
@@ -34,7 +35,7 @@ export async function compileSource(
   };
   return isConllu
     ? compileConllu(decodeText(input.bytes, input.name), file)
-    : compileBytes(input.bytes, { ...options, ...file, name: input.name });
+    : onAllCores((cores) => compileBytes(input.bytes, { ...options, ...file, ...cores, name: input.name }));
 }
 
 async function replay(path: string, settings: SourceSettings): Promise<Compiled> {

@@ -24,10 +24,10 @@ const WORTH_THREADS = 3 * SENTENCES_AT_ONCE;
 export type RemoteReader = (sentences: (readonly string[])[]) => Promise<Prediction[][]>;
 
 export interface ParseOptions {
-  signal?: AbortSignal | undefined;
-  onProgress?: ((progress: { done: number; total: number }) => void) | undefined;
+  signal?: AbortSignal;
+  onProgress?: (progress: { done: number; total: number }) => void;
   /** Called only for a long text. */
-  remoteReaders?: (() => Promise<RemoteReader[]>) | undefined;
+  remoteReaders?: () => Promise<RemoteReader[]>;
 }
 
 /** What the network reads for a pass, before any of it is cut to fit. */

@@ -25,6 +25,20 @@ test("a document gives the lines of run --format jsonl", () => {
   expect(outputOf(cli(["batch", "policy.md"], { cwd }))).toBe(run);
 });
 
+test("--norms gives the lines of norms --format jsonl", () => {
+  const cwd = workspace();
+  const register = outputOf(cli(["norms", "policy.md", "--format", "jsonl"], { cwd }));
+  expect(register).toContain('"force":"must');
+  expect(outputOf(cli(["batch", "policy.md", "--norms"], { cwd }))).toBe(register);
+});
+
+test("a long text on all cores gives the lines that one thread gives", () => {
+  const cwd = workspace();
+  writeFileSync(join(cwd, "long.txt"), Array.from({ length: 600 }, (_, at) => `Team ${at} must sign.`).join(" "));
+  const run = outputOf(cli(["run", "--offline", "--in", "long.txt", "--format", "jsonl"], { cwd }));
+  expect(outputOf(cli(["batch", "long.txt", "--jobs", "1"], { cwd }))).toBe(run);
+});
+
 test("each bad line is reported by its number, and the rest go on", () => {
   const bad = [
     "{cut\n",

@@ -85,7 +85,7 @@ describe("a sentence that is too long", () => {
     const tree = await treeOf(`${"the vendor signs the form, ".repeat(120)}and leaves.`);
     expect([tree.words.length, tree.split]).toEqual([723, true]);
     expectOneTree(tree);
-    expect(await treeOf("The vendor signs.").split).toBe(false);
+    expect((await treeOf("The vendor signs.")).split).toBe(false);
   });
 });
 

@@ -30,7 +30,7 @@ test.each([
   ],
   ["a link and a bullet", POLICY.replace("The vendor", "- The [vendor](https://example.com)")],
   ["renumbering", POLICY.replace("REQ-1", "REQ-7")],
-  ["moving", "The vendor must keep the logs.\n\n# Keys\n\nREQ-1: The client must not store the access_token.\n"],
+  ["moving", "# Keys\n\nThe vendor must keep the logs.\n\nREQ-1: The client must not store the access_token.\n"],
 ])("%s is no change", async (_, edited) => {
   const diff = diffAssertions(await compile(POLICY), await compile(edited));
   expect(diff).toEqual({ added: [], removed: [], changed: [], reworded: [] });

@@ -4,7 +4,7 @@ import { createPool } from "../../node/batch/pool.ts";
 import { Progress } from "../../node/batch/progress.ts";
 import { isCorpus, readTasks } from "../../node/batch/tasks.ts";
 import type { Outcome } from "../../node/batch/worker.ts";
-import { defineCommand, READ_FLAGS, usageError, wholeNumber } from "../flags.ts";
+import { defineCommand, READ_FLAGS, toggle, usageError, wholeNumber } from "../flags.ts";
 import { SOURCE_KINDS } from "../../node/file-kinds.ts";
 import { listFiles } from "../../node/io/folders.ts";
 import { STDIN } from "../../node/io/input.ts";
@@ -19,9 +19,10 @@ export const command = defineCommand({
   takesPaths: true,
   flags: {
     jobs: wholeNumber(MAX_JOBS, "Worker threads (default: one for each core)"),
+    norms: toggle("Print norms, and not statements"),
     ...READ_FLAGS,
   },
-  async run({ jobs = availableParallelism(), ...options }, paths) {
+  async run({ jobs = availableParallelism(), norms, ...options }, paths) {
     if (paths.length === 0 && process.stdin.isTTY)
       throw usageError("batch takes files or folders, or JSON Lines on stdin.");
     const files = listFiles(paths.length === 0 ? [STDIN] : paths, SOURCE_KINDS);
@@ -41,7 +42,7 @@ export const command = defineCommand({
     const pool = createPool(jobs);
     try {
       progress.show(0, 0);
-      await inOrder(readTasks(files), jobs * TASKS_A_JOB, (items) => pool.compile({ items, options }), print);
+      await inOrder(readTasks(files), jobs * TASKS_A_JOB, (items) => pool.compile({ items, options, norms }), print);
     } finally {
       progress.clear();
       await pool.close();

@@ -8,10 +8,12 @@ type Terminal = Pick<NodeJS.WriteStream, "isTTY" | "columns"> & { write(text: st
 export class Progress {
   readonly #terminal: Terminal;
   readonly #total: number | undefined;
+  readonly #unit: string;
   readonly #start = performance.now();
   #drawnAt: number | undefined;
 
-  constructor(terminal: Terminal, total: number | undefined) {
+  constructor(terminal: Terminal, total: number | undefined, unit = "documents") {
+    this.#unit = unit;
     this.#terminal = terminal;
     this.#total = total;
   }
@@ -22,7 +24,7 @@ export class Progress {
     if (this.#drawnAt !== undefined && now - this.#drawnAt < REDRAW_MS) return;
     this.#drawnAt = now;
     const rate = done === 0 ? 0 : (1000 * done) / (now - this.#start);
-    const line = `${this.#count(done)} documents, ${rate.toFixed(1)} a second${failed > 0 ? `, ${failed} failed` : ""}`;
+    const line = `${this.#count(done)} ${this.#unit}, ${rate.toFixed(1)} a second${failed > 0 ? `, ${failed} failed` : ""}`;
     // A line that wraps could not be cleared.
     this.#terminal.write(CLEAR_LINE + line.slice(0, (this.#terminal.columns || 80) - 1));
   }

@@ -1,3 +1,5 @@
+import type { AssertionsDocument } from "../../document/assertions.ts";
+import type { RemoteReader } from "../../parser/parse.ts";
 import { renderJsonl } from "../../render/jsonl.ts";
 import { toStatements } from "../../statements/index.ts";
 import { decodeText } from "../../readers/decode.ts";
@@ -10,10 +12,12 @@ import type { Item } from "./tasks.ts";
 export interface Task {
   items: Item[];
   options: ReadOptions;
+  /** Print norms, and not statements. */
+  norms?: boolean | undefined;
 }
 
 export interface Outcome {
-  /** Statements as JSON Lines. */
+  /** JSON Lines. */
   output: string[];
   /** Lines for standard error. */
   messages: string[];
@@ -22,7 +26,7 @@ export interface Outcome {
 }
 
 /** Runs in a worker thread. A bad document fails alone. */
-export async function compileTask({ items, options }: Task): Promise<Outcome> {
+export async function compileTask({ items, options, norms }: Task): Promise<Outcome> {
   const outcome: Outcome = { output: [], messages: [], compiled: 0, failed: 0 };
   const fail = (message: string) => {
     outcome.failed++;
@@ -37,7 +41,7 @@ export async function compileTask({ items, options }: Task): Promise<Outcome> {
       const loaded =
         "path" in item ? await compileFile(item.path, options) : await compileLine(item.line, item.place, options);
       if (loaded === undefined) continue;
-      outcome.output.push([...renderJsonl(toStatements(loaded.document))].join(""));
+      outcome.output.push([...(await linesOf(loaded.document, norms))].join(""));
       outcome.messages.push(...loaded.warnings);
       outcome.compiled++;
     } catch (error) {
@@ -48,6 +52,19 @@ export async function compileTask({ items, options }: Task): Promise<Outcome> {
   }
   return outcome;
 }
+
+async function linesOf(document: AssertionsDocument, norms: boolean | undefined): Promise<Iterable<string>> {
+  if (!norms) return renderJsonl(toStatements(document));
+  const [{ toRegister }, { jsonLines }] = await Promise.all([
+    import("../../norms/register.ts"),
+    import("../../render/norms/jsonl.ts"),
+  ]);
+  return jsonLines(toRegister(document));
+}
+
+/** Runs in a worker thread, for one part of a long text. */
+export const readSentences: RemoteReader = async (sentences) =>
+  (await import("../../parser/model.ts")).modelOf().read(sentences);
 
 /** Undefined for a blank line. */
 async function compileLine(bytes: Uint8Array, place: string, options: ReadOptions): Promise<Loaded | undefined> {
