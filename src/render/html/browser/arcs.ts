@@ -1,8 +1,6 @@
-import type { Kind, WordData } from "../report-data.ts";
-import { byId } from "./dom.ts";
-
-const pane = byId("arcs", HTMLElement);
-const svg = pane.querySelector("svg") ?? pane;
+import { explainArc } from "../glossary.ts";
+import type { WordData } from "../report-data.ts";
+import { find } from "./dom.ts";
 
 const MARGIN = 14;
 const LEVEL_HEIGHT = 20;
@@ -23,14 +21,15 @@ interface Arc {
 }
 
 function shape(tag: string, attributes: Record<string, string | number>, ...children: (Node | string)[]): Element {
-  const element = document.createElementNS(svg.namespaceURI, tag);
+  const element = document.createElementNS("http://www.w3.org/2000/svg", tag);
   for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, String(value));
   element.append(...children);
   return element;
 }
 
-/** Draws a sentence's tree above its words, in the colours of the chosen statement. */
-export function drawArcs(sentence: readonly WordData[], kinds: ReadonlyMap<number, Kind>, focus: number): void {
+/** Draws a sentence's tree above its words, in the colours of a statement. Gives each label that it used, with its meaning. */
+export function drawArcs(sentence: readonly WordData[], kinds: ReadonlyMap<number, string>, focus: number): string[][] {
+  const [pane, svg] = [find("#arcs", HTMLElement), find("#arcs svg", SVGElement)];
   const first = Math.max(0, focus - REACH);
   const words = sentence.slice(first, focus + REACH);
   const arcs = arcsOf(words, first);
@@ -45,22 +44,23 @@ export function drawArcs(sentence: readonly WordData[], kinds: ReadonlyMap<numbe
   svg.setAttribute("height", String(base + 30));
   svg.setAttribute(
     "aria-label",
-    arcs.map((a) => `${words[a.dependent]?.[0]}: ${a.label} of ${words[a.head]?.[0]}`).join("; "),
+    arcs.map((a) => `${words[a.dependent]?.[0]}: ${a.label} of ${words[a.head]?.[0]}`).join("; ") || "No arrows",
   );
   pane.scrollTo((centres[focus - first] ?? 0) - pane.clientWidth / 2, base);
+  return [...new Map(arcs.map(({ dependent }) => explainArc(words[dependent]?.[3] ?? "")))];
 }
 
 /** Each arc stands one level above the highest that it spans. */
 function arcsOf(words: readonly WordData[], first: number): Arc[] {
   const arcs = words
-    .map(([, , , head, label, percent], dependent) => ({
+    .map(([, , head, label, percent], dependent) => ({
       head: head - first,
       dependent,
-      label: percent < DOUBTFUL_PERCENT ? `${label}·${percent}%` : label,
+      label: explainArc(label)[0] + (percent < DOUBTFUL_PERCENT ? ` ${percent}%` : ""),
       percent,
       level: 0,
     }))
-    .filter(({ head, dependent }) => head in words && words[dependent]?.[4] !== "punct")
+    .filter(({ head, dependent }) => head in words && words[dependent]?.[3] !== "punct")
     .sort((a, b) => Math.abs(a.head - a.dependent) - Math.abs(b.head - b.dependent));
   const heights = words.map(() => 0);
   for (const arc of arcs) {

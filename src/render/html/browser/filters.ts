@@ -1,33 +1,62 @@
-import type { StatementData } from "../report-data.ts";
-import { byId } from "./dom.ts";
+import type { ItemData } from "../report-data.ts";
+import type { Change, State } from "./address.ts";
 
-export const search = byId("search", HTMLInputElement);
-const form = byId("filters", HTMLFormElement);
-const actor = byId("actor", HTMLSelectElement);
-const modal = byId("modal", HTMLSelectElement);
-const negated = byId("negated", HTMLInputElement);
-const flagged = byId("flagged", HTMLInputElement);
-const outright = byId("outright", HTMLInputElement);
+type Field = HTMLInputElement | HTMLSelectElement;
 
-/** A test for the filters as they are set now. Each word of the search must occur in the statement's text. */
-export function currentFilter(): (statement: StatementData, text: string) => boolean {
-  const terms = search.value.toLowerCase().replaceAll("’", "'").split(/\s+/).filter(Boolean);
-  return (statement, text) =>
-    (actor.value === "" || statement.actors.includes(actor.value)) &&
-    (modal.value === "" || statement.modality === modal.value) &&
-    (!negated.checked || statement.negated) &&
-    (!flagged.checked || statement.flagged) &&
-    (!outright.checked || !statement.embedded) &&
-    terms.every((term) => text.includes(term));
-}
+const isCheckbox = (field: Field): field is HTMLInputElement => field.type === "checkbox";
 
-export function clearFilters(): void {
-  form.reset();
-  form.dispatchEvent(new Event("input"));
-}
+/** A list's form. Each field has its name in the address; all but the search and the order name a facet. */
+export class Filters {
+  readonly form: HTMLFormElement;
+  readonly #fields: Field[];
 
-export function onFilter(listener: () => void): void {
-  form.addEventListener("input", listener);
-  form.addEventListener("submit", (event) => event.preventDefault());
-  byId("clear", HTMLElement).addEventListener("click", clearFilters);
+  constructor(form: HTMLFormElement) {
+    this.form = form;
+    this.#fields = [...form.querySelectorAll<Field>("input, select")];
+  }
+
+  /** What the fields hold. */
+  read(): Change {
+    return Object.fromEntries(
+      this.#fields.map((field) => [field.name, isCheckbox(field) && !field.checked ? "" : field.value]),
+    );
+  }
+
+  write(state: State): void {
+    for (const field of this.#fields) {
+      const value = state.get(field.name) ?? "";
+      if (isCheckbox(field)) field.checked = value !== "";
+      else if (field.value !== value) field.value = value;
+      // An address that was made for another version of the text may name a party that this one lacks.
+      if (field instanceof HTMLSelectElement && field.selectedIndex < 0)
+        field.add(new Option(value, value, false, true));
+      field.classList.toggle("set", value !== "" && field.name !== "order");
+    }
+  }
+
+  cleared(): Change {
+    return Object.fromEntries(this.#set().map(({ name }) => [name, ""]));
+  }
+
+  /** In words: "Party: Tenant", "Flagged". */
+  names(): string[] {
+    return this.#set().map((field) => {
+      if (isCheckbox(field)) return field.parentElement?.textContent.trim() ?? "";
+      return `${field.getAttribute("aria-label")}: ${field.name === "q" ? `“${field.value.trim()}”` : field.value}`;
+    });
+  }
+
+  /** A test of the facets as they are set now. */
+  test(...except: string[]): (item: ItemData) => boolean {
+    const wanted = this.#set()
+      .filter(({ name }) => name !== "q" && !except.includes(name))
+      .map(({ name, value }) => [name, value] as const);
+    return ({ facets }) => wanted.every(([name, value]) => facets[name]?.includes(value));
+  }
+
+  #set(): Field[] {
+    return this.#fields.filter(
+      (field) => field.name !== "order" && (isCheckbox(field) ? field.checked : field.value.trim() !== ""),
+    );
+  }
 }
