@@ -1,7 +1,9 @@
-// Builds dist/. With --bundle-only it keeps the generated sources and the type declarations of the last build.
+// Builds dist/. With --bundle-only it writes only dist/lib, and keeps the rest from the last build.
 import { execFileSync } from "node:child_process";
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
+import { app } from "./build/app.ts";
+import { browserModule } from "./build/browser.ts";
 import { bundle } from "./build/bundle.ts";
 import { declarations } from "./build/declarations.ts";
 import { ROOT, syncFolder } from "./build/layout.ts";
@@ -16,4 +18,9 @@ function runGenerators(): void {
 const bundleOnly = process.argv.includes("--bundle-only");
 if (!bundleOnly) runGenerators();
 syncFolder("dist/lib", await bundle());
-if (!bundleOnly) syncFolder("dist/types", declarations());
+if (!bundleOnly) {
+  const [browserFiles, appFiles] = await Promise.all([browserModule(), app()]);
+  syncFolder("dist/browser", browserFiles);
+  syncFolder("dist/app", appFiles);
+  syncFolder("dist/types", declarations());
+}

@@ -2,7 +2,7 @@ import { execFileSync } from "node:child_process";
 import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, posix } from "node:path";
-import { type Files, PUBLIC_ENTRIES, ROOT } from "./layout.ts";
+import { BROWSER_ENTRY, type Files, PUBLIC_ENTRIES, ROOT } from "./layout.ts";
 
 const RELATIVE_IMPORT = /((?:from |import ?\(?)")(\.[^"]*)\.ts"/g;
 
@@ -21,7 +21,8 @@ export function declarations(): Files {
 
 function reachable(folder: string): Files {
   const files: Files = new Map();
-  const modules = new Set(Object.values(PUBLIC_ENTRIES).map((path) => path.slice("src/".length, -".ts".length)));
+  const entries = [...Object.values(PUBLIC_ENTRIES), BROWSER_ENTRY];
+  const modules = new Set(entries.map((path) => path.slice("src/".length, -".ts".length)));
   for (const module of modules) {
     const source = readFileSync(join(folder, `${module}.d.ts`), "utf8");
     const portable = source.replace(RELATIVE_IMPORT, (_, lead: string, target: string) => {

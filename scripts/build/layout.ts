@@ -19,6 +19,8 @@ export const PUBLIC_ENTRIES = {
   tools: "src/cli/index.ts",
 };
 
+export const BROWSER_ENTRY = "src/browser/index.ts";
+
 /** Makes `folder` hold exactly `files`, without a moment at which it is empty or a file is half written. */
 export function syncFolder(folder: string, files: Files): void {
   const wanted = new Set<string>();

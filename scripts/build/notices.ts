@@ -16,5 +16,5 @@ function notice(folder: string): string {
 export function licenceNotices(modules: string[]): string {
   const folders = new Set(modules.flatMap((path) => PACKAGE_FOLDER.exec(path) ?? []));
   const notices = [...new Set([...folders].map(notice))].sort();
-  return ["The files in this folder include code of these packages.\n", ...notices].join(`\n${"-".repeat(79)}\n`);
+  return ["Code of these packages is included.\n", ...notices].join(`\n${"-".repeat(79)}\n`);
 }

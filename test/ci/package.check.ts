@@ -59,6 +59,10 @@ export async function negations(text: string): Promise<boolean[]> {
   return toStatements(document).map((statement: Statement) => statement.negated);
 }`;
 
+const IN_BROWSER = `import { runFromBytes, toNorms, type ElementaryAssertionsError } from "elementary-assertions/browser";
+// @ts-expect-error: a browser needs the model
+await runFromBytes(new Uint8Array([65]), {}).then(toNorms, ({ code }: ElementaryAssertionsError) => console.log(code));`;
+
 const scratch = mkdtempSync(join(tmpdir(), "elementary-assertions-install-"));
 afterAll(() => rmSync(scratch, { recursive: true, force: true }));
 
@@ -71,9 +75,9 @@ beforeAll(() => {
 test("the tarball is under 15 MB, and holds only what runs and its notices", () => {
   expect(tarball.size).toBeLessThan(15_000_000);
   const paths = tarball.files.map(({ path }) => path);
-  const wanted = /^(?:(?:bin|dist\/lib|dist\/types|model|schema)\/[^.]|package\.json$|README\.md$|LICENSE$)/;
+  const wanted = /^(?:(?:bin|dist\/(?:app|browser|lib|types)|model|schema)\/[^.]|package\.json$|README\.md$|LICENSE$)/;
   expect(paths.filter((path) => !wanted.test(path))).toEqual([]);
-  expect(paths).toContain("dist/lib/THIRD-PARTY-NOTICES.txt");
+  for (const folder of ["lib", "browser"]) expect(paths).toContain(`dist/${folder}/THIRD-PARTY-NOTICES.txt`);
 });
 
 describe.each([
@@ -101,6 +105,15 @@ describe.each([
     expect(view("md", "table")).toContain("| segment_id | actor | predicate |");
     expect(view("md", "meaning")).toContain("- Actor | Predicate | Theme |");
     expect(command("batch", "policy.md")).toBe(command("render", "--in", "policy.yaml", "--format", "jsonl"));
+  });
+
+  test("the command writes the app, and the browser's module loads with its types", () => {
+    expect(command("app", "--out", "-")).toContain("Nothing leaves this machine");
+    writeFileSync(join(cwd, "page.mts"), IN_BROWSER);
+    expect(node(join(ROOT, "node_modules/typescript/bin/tsc"), "--strict", "--module", "nodenext", "page.mts")).toBe(
+      "",
+    );
+    expect(node("page.mjs")).toBe("EA_OPTION_INVALID\n");
   });
 
   test.each([

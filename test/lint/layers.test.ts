@@ -23,6 +23,12 @@ const REFUSED = [
   ["document", importing("../node/host.ts")],
   [".", importing("./node/host.ts")],
   ["matchers", importing("node:fs")],
+  ["browser", importing("../node/host.ts")],
+  ["app", importing("../node/io/input.ts")],
+  ["app", importing("../upstream/title-index.ts")],
+  ["app", importing("node:fs")],
+  ["app", "export const x = fetch;\n"],
+  ["render", importing("../app/job.ts")],
   ["node", importing("node:http")],
   ["node", importing("../cli/index.ts")],
   ["cli", importing("undici")],
@@ -38,6 +44,7 @@ const REFUSED = [
 const ALLOWED = [
   ["render", importing("../statements/index.ts")],
   ["upstream", importing("undici")],
+  ["app", importing("../node/io/messages.ts")],
   ["node", importing("node:fs")],
 ];
 
