@@ -1,11 +1,14 @@
 // Prints ratios measured in one run, as a Markdown table. Name groups to run only those: npm run bench -- batch start
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import { availableParallelism, cpus, loadavg, tmpdir } from "node:os";
 import { join } from "node:path";
+import { monitorEventLoopDelay } from "node:perf_hooks";
+import { setTimeout } from "node:timers/promises";
 import { hundredPages } from "./pages.ts";
 import { BIN, type Measure, measureJob, measureNode, measureSpacy, ROOT, timeNode } from "./measure.ts";
 import { findSpacy, findVersion1, MissingPeer } from "./peers.ts";
-import { countWords, paragraphs } from "./texts.ts";
+import { countWords, paragraphs, TEXT } from "./texts.ts";
 
 const START_UPS = 21;
 const BATCH_WORDS = 200_000;
@@ -150,6 +153,40 @@ async function kernels(): Promise<void> {
   row("kernels", rate(kernels), `bare SIMD loop: ${rate(bareLoop)}`, `${times(kernels, bareLoop)} as fast`);
 }
 
+async function pauses(): Promise<void> {
+  const { runElementaryAssertions } = createRequire(import.meta.url)(ROOT) as typeof import("../src/index.ts");
+  for (const words of [10_000, 100_000]) {
+    const long = paragraphs(words).join("\n\n");
+    await runElementaryAssertions("Load the model.", { offline: true });
+    const delays = monitorEventLoopDelay({ resolution: 1 });
+    delays.enable();
+    await setTimeout(5);
+    const started = performance.now();
+    await runElementaryAssertions(long, { offline: true });
+    const whole = performance.now() - started;
+    await setTimeout(5);
+    delays.disable();
+    const longest = delays.max / 1e6;
+    row(
+      `longest pause, ${words.toLocaleString("en")} words`,
+      `${longest.toFixed(0)} ms`,
+      `the whole run: ${whole.toFixed(0)} ms`,
+      `${times(longest, whole)} as long`,
+    );
+  }
+}
+
+async function check(): Promise<void> {
+  const { few, many } = await (await import("./check.ts")).measureCheck();
+  const shown = ({ seconds }: typeof few) => `${(1000 * seconds).toFixed(0)} ms`;
+  row(
+    `\`check\`, ${many.norms} norms`,
+    shown(many),
+    `${few.norms} norms: ${shown(few)}`,
+    `${times(many.seconds, few.seconds)} as long`,
+  );
+}
+
 const GROUPS: Record<string, () => unknown> = {
   spacy: besideSpacy,
   version1: besideVersion1,
@@ -157,6 +194,8 @@ const GROUPS: Record<string, () => unknown> = {
   scale,
   start,
   formats,
+  pauses,
+  check,
   kernels,
 };
 
@@ -165,7 +204,7 @@ const unknown = chosen.find((name) => !Object.hasOwn(GROUPS, name));
 if (unknown !== undefined) throw new Error(`Unknown group ${unknown}. Use ${Object.keys(GROUPS).join(", ")}.`);
 
 console.log(
-  `Node ${process.version}, ${availableParallelism()} cores of ${cpus()[0]?.model}, load ${loadavg()[0]?.toFixed(1)}\n`,
+  `Node ${process.version}, ${availableParallelism()} cores of ${cpus()[0]?.model}, load ${loadavg()[0]?.toFixed(1)}, on ${TEXT.name}\n`,
 );
 row("What", "Result, peak memory", "Beside", "Ratio");
 row("---", "---", "---", "---");

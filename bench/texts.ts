@@ -1,5 +1,6 @@
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { gunzipSync } from "node:zlib";
 import { ROOT } from "./measure.ts";
 
 const SENTENCES_A_PARAGRAPH = 3;
@@ -16,18 +17,31 @@ function evaluationParagraphs(): string[] {
   );
 }
 
-/** Paragraphs with at least `words` words, from the file BENCH_TEXT or the evaluation's sentences, repeated as needed. */
-export function paragraphs(words: number): string[] {
+const CONTRACTS = join(ROOT, "../shared/corpus/contract.txt.gz");
+/** So that a short text draws on many contracts. */
+const STRIDE = 7;
+
+function source(): { name: string; paragraphs: string[] } {
   const path = process.env.BENCH_TEXT;
-  const source =
-    path === undefined
-      ? evaluationParagraphs()
-      : readFileSync(path, "utf8")
-          .trim()
-          .split(/\n\s*\n/);
+  if (path !== undefined)
+    return {
+      name: path,
+      paragraphs: readFileSync(path, "utf8")
+        .trim()
+        .split(/\n\s*\n/),
+    };
+  if (!existsSync(CONTRACTS)) return { name: "the evaluation's short sentences", paragraphs: evaluationParagraphs() };
+  const lines = gunzipSync(readFileSync(CONTRACTS)).toString().trim().split("\n");
+  return { name: "contracts", paragraphs: lines.filter((_, at) => at % STRIDE === 0).toReversed() };
+}
+
+export const TEXT = source();
+
+/** Paragraphs with at least `words` words, repeated as needed. */
+export function paragraphs(words: number): string[] {
   const chosen: string[] = [];
   for (let count = 0; count < words; count += countWords(chosen.at(-1)!))
-    chosen.push(source[chosen.length % source.length]!);
+    chosen.push(TEXT.paragraphs[chosen.length % TEXT.paragraphs.length]!);
   return chosen;
 }
 

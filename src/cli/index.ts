@@ -18,7 +18,7 @@ elementary-assertions <command> --help lists the flags of a command, and --versi
 
 /**
  * Runs one command and writes its result to standard output. A failure rejects, and never ends the process.
- * `diff --exit-code` sets `process.exitCode` to 2 when something changed.
+ * `check` and `--exit-code` sets `process.exitCode` to 2 when something changed.
  */
 export async function runCli(argv: readonly string[] = process.argv.slice(2)): Promise<void> {
   const [name = "--help", ...rest] = argv;

@@ -17,9 +17,10 @@ const LEGAL_STATES =
   wordSet(`void null binding effective invalid final enforceable unenforceable subject applicable conclusive
   cumulative immune relevant severable irrevocable inapplicable operative`);
 const LEGAL_FORCE = wordSet("force effect addition meaning precedence jurisdiction default breach lieu prejudice");
+const AGREED = wordSet("period fee price rent rate amount salary date notice");
 const HAPPENING =
   wordSet(`vary differ change result cause occur happen arise exist lead become affect need want wish find
-  apply seem appear fail depend involve increase decrease fluctuate experience encounter notice suffer learn see read
+  apply seem appear fail depend involve increase decrease fluctuate experience encounter notice suffer learn see
   know help benefit mean indicate reveal expose impact harm constitute entail inform`);
 
 const isQuotedTerm = ({ subjects }: Clause): boolean =>
@@ -43,6 +44,11 @@ function statesLegalState(clause: Clause): boolean {
   if (!/^(?:be|remain|become)$/.test(clause.lemma)) return false;
   const attribute = attributeOf(clause);
   if (!attribute) return speaksOfInstrument(clause);
+  // "The timeout shall be 15 minutes" is a requirement, and "The fee shall be $5" an effect.
+  const isMeasure =
+    partsIn(clause, "attribute")[0]!.words.some((word) => tagOf(word) === "CD") &&
+    !clause.subjects.some(({ head }) => AGREED.has(lemmaOf(head)));
+  if (isMeasure && tagOf(attribute) === "NNS" && !speaksOfInstrument(clause)) return false;
   const isNoun =
     /^(?:NN|CD|\$|JJ[RS])/.test(tagOf(attribute)) &&
     !hasSystem(clause) &&
@@ -94,5 +100,5 @@ export function isPossibility(clause: Clause): boolean {
   if (lemma === "be" || lemma === "have" || tagOf(verb) === "VBG" || tagOf(verb) === "VBN") return true;
   const isAct =
     hasAgent(clause) && /^(?:change|apply|increase|decrease|vary|cause|indicate|reveal|become)$/.test(lemma);
-  return HAPPENING.has(lemma) && !isAct;
+  return (HAPPENING.has(lemma) && !isAct) || (lemma === "read" && /^(?:about|more)$/.test(formAt(verb, 1)));
 }

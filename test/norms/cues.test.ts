@@ -13,6 +13,8 @@ const CASES = {
       ["The app shall keep no cookies.", "App | must not | keep any cookies"],
       ["Under no circumstances may staff sell data.", "Staff | must not | sell data"],
       ["Guests do not have to pay.", "Guest | need not | pay"],
+      ["The timeout shall be 15 minutes.", "Timeout | must | be 15 minutes"],
+      ["Managers may read the log.", "Manager | may | read the log"],
       ["Clients ought to retry.", "Client | should | retry"],
       ["We will notify you.", "We | must | notify you"],
       [

@@ -45,6 +45,8 @@ describe("limits", () => {
       "You | must not | copy it | without our consent",
       "You | must not | sell it | without our consent",
     ],
+    ["Invoices shall be paid by the buyer within 45 days.", "Buyer | must | pay invoices | within 45 days"],
+    ["You must deliver the goods by 1 May 2030.", "You | must | deliver the goods | by 1 May 2030"],
     ["You must pay without any deduction.", "You | must | pay without any deduction"],
     [
       "During the Term, the tenant shall:\n(a) pay the rent monthly; and\n(b) clean the flat.",

@@ -58,7 +58,12 @@ function binds(modal: string, clause: Clause): boolean | string {
       return (hasSystem(clause) || isPassive) && MAY_FORECAST;
     case "may":
       if (isPossibility(clause)) return false;
-      return hasAgent(clause) || isPassive || statement.negated || MAY_BE_POSSIBLE;
+      return (
+        hasAgent(clause) ||
+        isPassive ||
+        (statement.negated && clause.source.negation.every(({ index }) => index < clause.verb.index)) ||
+        MAY_BE_POSSIBLE
+      );
     case "can":
       if (isPossibility(clause) && !(statement.negated && clause.lemma === "be")) return false;
       return (hasAgent(clause) || hasSystem(clause) || isPassive || statement.negated) && MAY_BE_POSSIBLE;

@@ -5,7 +5,7 @@ import { RULE_MODALS } from "../../lexicon/modals.ts";
 import { NOT } from "../../lexicon/negatives.ts";
 import { wordSet } from "../../lexicon/word-set.ts";
 import { type Clause, tagOf, wordBefore } from "../clauses.ts";
-import type { Cue } from "./cue.ts";
+import type { Cue, Finding } from "./cue.ts";
 
 /** They point the reader somewhere, and ask for nothing. */
 const POINTING = wordSet(
@@ -19,7 +19,13 @@ function isOrder({ verb, subjects, group, holder }: Clause): boolean {
   const before = wordBefore(first);
   const isBare =
     (tagOf(verb) === "VB" || tagOf(verb) === "VBP") && tagOf(first) === "VB" && (!before || lowerForm(before) !== "to");
-  return isBare && subjects.length === 0 && !holder && !verb.clause?.noun;
+  return (
+    isBare &&
+    !/^(?:does|did)$/.test(before ? lowerForm(before) : "") &&
+    subjects.length === 0 &&
+    !holder &&
+    !verb.clause?.noun
+  );
 }
 
 /** "To pay the rent.", "Not to keep pets.", as a lease lists them. */
@@ -50,41 +56,46 @@ function banBefore(verb: QuotedWord): QuotedWord[] {
     : [];
 }
 
+const isInBrackets = ({ sentence: { words }, index }: QuotedWord): boolean =>
+  words[0]!.form !== "(" && words.slice(0, index).findLast(({ form }) => /^[()]$/.test(form))?.form === "(";
+
+const pointsElsewhere = ({ lemma, own }: Clause): boolean =>
+  POINTING.has(lemma) || own.slice(0, 5).some((word) => lowerForm(word) === "mind");
+
+/** The force of an order that is not negated itself. */
+function forceOfOrder(clause: Clause, title: string | undefined): Pick<Finding, "force" | "cue" | "doubt"> {
+  const { verb, group } = clause;
+  if (title !== undefined)
+    return {
+      force: "must not",
+      cue: [verb],
+      doubt: `Its force comes only from the words that it stands under: "${title}".`,
+    };
+  const ban = banBefore(verb);
+  if (ban.length > 0)
+    return { force: "must not", cue: ban, doubt: "It stands far from its verb, to which it may not apply." };
+  if (isCovenant(clause) && group[0]!.statement.negated) return { force: "must not", cue: group[0]!.source.negation };
+  return {
+    force: "must",
+    cue: [verb],
+    doubt: isInBrackets(verb) ? "It stands in brackets, and may only explain the sentence around it." : undefined,
+  };
+}
+
 export const orders: Cue = {
   name: "orders",
   find(clause) {
     const { verb, statement, subjects, holder, source } = clause;
-    const titles = [verb.sentence.leadIn, verb.sentence.section].filter((title) => title !== null);
-    const isBanned = !statement.negated && titles.some(forbidsItems);
-    const isListedAct = isBanned && tagOf(verb) === "VBG" && subjects.length === 0 && !holder && !verb.clause?.noun;
-    if (!isBanned && !statement.negated && isTitle(verb.sentence)) return undefined;
+    const { leadIn, section, words } = verb.sentence;
+    const title = [leadIn ?? "", section ?? ""].find(forbidsItems);
+    const isListedAct =
+      title !== undefined && tagOf(verb) === "VBG" && subjects.length === 0 && !holder && !verb.clause?.noun;
     if (!isListedAct && !isOrder(clause) && !isCovenant(clause)) return undefined;
-    if (
-      !isBanned &&
-      !statement.negated &&
-      (POINTING.has(clause.lemma) || clause.own.some((word, at) => lowerForm(word) === "mind" && at < 5))
-    )
-      return [];
-    const ban = statement.negated ? [] : banBefore(verb);
-    if (ban.length > 0) {
-      const doubt = "It stands far from its verb, to which it may not apply.";
-      return [{ force: "must not", cue: ban, party: [], action: clause, clauses: [clause], doubt }];
-    }
-    const force =
-      statement.negated || isBanned || (isCovenant(clause) && clause.group[0]!.statement.negated) ? "must not" : "must";
-    const doubt = isBanned
-      ? `Its force comes only from the words that it stands under: "${titles.find(forbidsItems)}".`
-      : undefined;
-    return [
-      {
-        force,
-        cue: source.negation.length > 0 ? source.negation : [verb],
-        party: [],
-        action: clause,
-        clauses: [clause],
-        doubt,
-        isFragment: isCovenant(clause) || /^[a-z]/.test(verb.sentence.words[0]!.form),
-      },
-    ];
+    if (title === undefined && !statement.negated && (isTitle(verb.sentence) || pointsElsewhere(clause))) return [];
+    const stated = statement.negated
+      ? { force: "must not" as const, cue: source.negation }
+      : forceOfOrder(clause, title);
+    const isFragment = isCovenant(clause) || /^[a-z]/.test(words[0]!.form);
+    return [{ ...stated, party: [], action: clause, clauses: [clause], isFragment }];
   },
 };

@@ -1,14 +1,16 @@
 // The words that open a condition, an exception or a time. Each pattern reads the text from a word on, in lower case.
+import { MONTHS } from "../../lexicon/calendar.ts";
 import { CONDITION_OPENERS, EXCEPTION_OPENERS, TIME_OPENERS } from "../../lexicon/connectives.ts";
 import { NUMBER_WORDS } from "../../lexicon/numbers.ts";
+import { PREPOSITIONS } from "../../lexicon/prepositions.ts";
 import { anyOf } from "../../lexicon/word-set.ts";
 
 export type LimitKind = "conditions" | "exceptions" | "times";
 
 const UNIT = "(?:second|minute|hour|day|week|fortnight|month|quarter|year)s?";
-const MOMENT = `(?:${UNIT}|date|time|deadline|anniversary|period|term|end|expiry|expiration|close|beginning|start|commencement|noon|midnight|duration|january|february|march|april|june|july|august|september|october|november|december|monday|friday)`;
+const MOMENT = `(?:${UNIT}|date|time|deadline|anniversary|period|term|end|expiry|expiration|close|beginning|start|commencement|noon|midnight|duration|${anyOf([...MONTHS].filter((month) => month !== "may"))}|may \\d\\S*|monday|friday)`;
 /** One word that opens no further phrase. */
-const FEW = "(?:(?!(?:of|to|and|in|for|with|without|by|,) )\\S+ )";
+const FEW = `(?:(?!(?:and|,|${anyOf(PREPOSITIONS)}) )\\S+ )`;
 const COUNT = `(?:(?:\\S*\\d\\S*|[()-]|${anyOf(NUMBER_WORDS)}|an?|the|such|any|first|next|last|further|additional|initial|consecutive|calendar|business|working|full|clear|set number of|several) )`;
 const AMOUNT = `(?:(?:at (?:least|most)|(?:no|not) (?:more|less|fewer) than|up to|more than|an? (?:\\w+ )?(?:period|term|minimum|maximum) of) )*${COUNT}{1,10}(?:${UNIT}|period)`;
 

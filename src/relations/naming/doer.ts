@@ -1,12 +1,15 @@
-import { wordSet } from "../../lexicon/word-set.ts";
+import { MONTHS } from "../../lexicon/calendar.ts";
+import { union, wordSet } from "../../lexicon/word-set.ts";
 import { childrenOf, hasChild, type Node } from "../../syntax/node.ts";
 import { isPassive } from "../clauses.ts";
 import type { Clause } from "../model.ts";
 
-const TIMES =
-  wordSet(`monday tuesday wednesday thursday friday saturday sunday january february march april may june july
-  august september october november december noon midnight midday today tomorrow tonight then now morning evening night
-  day week month quarter year hour minute second date deadline time end start beginning close anniversary am pm a.m. p.m.`);
+const TIMES = union(
+  MONTHS,
+  wordSet(`monday tuesday wednesday thursday friday saturday sunday noon midnight midday today tomorrow tonight
+  then now morning evening night day week month quarter year hour minute second date deadline time
+  end start beginning close anniversary am pm a.m. p.m.`),
+);
 const AMOUNTS = wordSet("% percent half factor margin amount point");
 /** Means and manners, when they stand without an article: "by email". */
 const MEANS =
