@@ -11,6 +11,8 @@ export async function bundleForBrowser(input: string, options: OutputOptions): P
     platform: "browser",
     // Its paths give Node's host.
     tsconfig: false,
+    // Only the PDF reader's code for Node uses it, and webpack would try to follow its paths.
+    transform: { define: { "import.meta": "{}" } },
     plugins: [
       {
         name: "no-node",
@@ -21,8 +23,7 @@ export async function bundleForBrowser(input: string, options: OutputOptions): P
       },
     ],
     onLog(level, log, handle) {
-      // PDF.js has `import.meta` in code for Node, which never runs here.
-      if (log.code !== "EMPTY_IMPORT_META") handle(log.code === "UNRESOLVED_IMPORT" ? "error" : level, log);
+      handle(log.code === "UNRESOLVED_IMPORT" ? "error" : level, log);
     },
   });
   const { output } = await build.generate(options);

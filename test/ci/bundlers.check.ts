@@ -9,7 +9,8 @@ import { beforeAll, expect, onTestFinished, test } from "vitest";
 import webpack from "webpack";
 import * as library from "../../src/browser/index.ts";
 import { exec, outputOf, ROOT } from "../cli/cli.ts";
-import { SENTENCE, WORD } from "../report/texts.ts";
+import { SAMPLES } from "../readers/samples.ts";
+import { WORD } from "../report/texts.ts";
 import { texts, useChromium } from "./chromium.ts";
 
 const { folder, visit } = useChromium();
@@ -83,7 +84,7 @@ test("the browser's files import only each other, and hold nothing of the title 
   const code = readdirSync(built).flatMap((name) =>
     name.endsWith(".js") ? readFileSync(join(built, name), "utf8") : [],
   );
-  const imports = [...code.join("\n").matchAll(/(?:\bimport\(|[};]import ?|\}from ?)["`]([^"`]+)["`]/g)].map(
+  const imports = [...code.join("\n").matchAll(/(?:\bimport\(|[};]import ?|\}from ?)["`]([^"`$]+)["`]/g)].map(
     ([, path]) => path!,
   );
   expect(imports.length).toBeGreaterThan(10);
@@ -94,8 +95,9 @@ test("the browser's files import only each other, and hold nothing of the title 
 const APPLICATION = `import { readFileSync } from "node:fs";
 import { runFromBytes } from "elementary-assertions";
 import { toNorms } from "elementary-assertions/norms";
-const options = { offline: true, name: "a.md", model: readFileSync(process.argv[2]) };
-runFromBytes(Buffer.from("**${SENTENCE}**"), options).then((document) => console.log(toNorms(document)[0].force));`;
+const [model, ...files] = process.argv.slice(2).map((path) => readFileSync(path));
+const read = (bytes, at) => runFromBytes(bytes, { offline: true, name: process.argv[3 + at], model });
+Promise.all(files.map(read)).then((documents) => console.log(documents.map((each) => toNorms(each)[0].force).join()));`;
 
 const BUNDLERS = {
   async esbuild(entry: string, path: string) {
@@ -107,12 +109,17 @@ const BUNDLERS = {
     });
     return result.warnings.map(({ text }) => text);
   },
-  async webpack(entry: string, path: string) {
-    const compiler = webpack({ entry, mode: "none", target: "node", output: { path } });
+  async webpack(entry: string, path: string, target = "node") {
+    const compiler = webpack({ entry, mode: "none", target, output: { path } });
     const { compilation } = (await promisify(compiler.run.bind(compiler))())!;
     return compilation.errors.map(({ message }) => message);
   },
 };
+
+test("webpack bundles the browser's module for the web", async () => {
+  writeFileSync(join(folder, "page.mjs"), 'export * from "elementary-assertions/browser";');
+  expect(await BUNDLERS.webpack(join(folder, "page.mjs"), join(folder, "packed"), "web")).toEqual([]);
+});
 
 test.each(Object.entries(BUNDLERS))(
   "an application that %s bundles for Node runs with the option model",
@@ -122,6 +129,9 @@ test.each(Object.entries(BUNDLERS))(
     onTestFinished(() => rmSync(cwd, { recursive: true }));
     writeFileSync(join(folder, "application.mjs"), APPLICATION);
     expect(await bundle(join(folder, "application.mjs"), cwd)).toEqual([]);
-    expect(outputOf(exec(process.execPath, ["main.js", MODEL], { cwd }))).toBe("must not\n");
+    const samples = Object.values(SAMPLES);
+    for (const [name, bytes] of samples) writeFileSync(join(cwd, name), bytes);
+    const forces = outputOf(exec(process.execPath, ["main.js", MODEL, ...samples.map(([name]) => name)], { cwd }));
+    expect(forces.trimEnd().split(",")).toEqual(samples.map(() => "must not"));
   },
 );

@@ -79,6 +79,8 @@ test("a flag says why, and marks the words in doubt", async () => {
   await row(page, "read").click();
   expect(await row(page, "read").locator(".flag").textContent()).toMatch(/question/);
   expect(await marked(page, "doubt")).not.toBe("");
+  await field(page, "q").fill("question");
+  expect(await shown(page)).toEqual([]);
 });
 
 test("findings and what was not understood have their own lists", async () => {

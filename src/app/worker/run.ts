@@ -38,8 +38,7 @@ export async function run({ files, settings, model }: Job, tell: (reply: Reply) 
     const step = `Reading ${file.name}`;
     const onProgress = (count: { done: number; total: number }): void => tell({ kind: "progress", step, ...count });
     tell({ kind: "progress", step });
-    const watched = { ...options, onProgress };
-    const document = await load(file, watched).catch((error: unknown) => {
+    const document = await load(file, { ...options, onProgress }).catch((error: unknown) => {
       throw naming(file.name, error);
     });
     read.push({ name: file.name, document });

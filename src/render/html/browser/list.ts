@@ -15,7 +15,8 @@ export interface Entry {
   searched?: string;
 }
 
-const SEARCHED = ".place, .reading, .said, .source > *";
+/** Not the reason for a flag, whose own "may not" would bring up permissions. */
+const SEARCHED = ".place, .reading, :not(.flag) > .said, .source > *";
 
 /** One of the report's lists. Only the rows that pass its filters are in the page. */
 export class List {

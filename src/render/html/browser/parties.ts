@@ -34,7 +34,7 @@ export function overview(
   const forces = FORCES.filter((force) => all.some((item) => forceOf(item) === force));
   const names = inOrder(groupBy(all.flatMap(partiesOf), (name) => name)).map(([name]) => name);
   const [chosenParty, chosenForce] = [state.get("party") ?? "", state.get("force") ?? ""];
-  const shown = names.filter((name, at) => at < MOST_PARTIES || name === chosenParty);
+  const shown = names.filter((name, at) => at < MOST_PARTIES || name === chosenParty || name === NO_PARTY);
 
   const choice = (party: string, force: string, className: string, text: string): HTMLElement => {
     const isChosen = party === chosenParty && force === chosenForce && party + force !== "";
@@ -45,7 +45,7 @@ export function overview(
   };
   const row = (party: string): HTMLElement => {
     const own = found.filter((item) => party === "" || partiesOf(item).includes(party));
-    const title = party || (names.length > shown.length ? `All ${names.length} parties` : "All");
+    const title = party || (names.length > shown.length ? "All, with others" : "All");
     const cells = forces.map((force) => {
       const { length } = own.filter((item) => forceOf(item) === force);
       if (length === 0) return create("td", "", "–");
