@@ -20,12 +20,12 @@ from vocabulary import GLOVE_WIDTH, UNKNOWN, Vocabulary, load_vocabulary
 from workers import run_workers
 
 SCHEDULE = Schedule(
-    steps=2200,
+    steps=2000,
     rate=2e-3,
     words_a_batch=800,
     batches_a_step=6,
     decay_share=0.7,
-    pruning=Pruning(800, 1450, density=0.55),
+    pruning=Pruning(750, 1350, density=0.55),
 )
 SHARES = {"treebank": 0.1, "legal": 0.08, "silver": 0.66, "rewritten": 0.04, "composed": 0.12}
 HIDDEN = 192

@@ -103,26 +103,12 @@ function runsOf(clause: Clause, outer: readonly Clause[], isSaid: (word: QuotedW
     ({ index }) => index > verb.index,
   );
   const after = keep(following);
-  const circumstances = [clause, ...outer].flatMap((each) =>
-    each.parts.filter(
-      ({ role, head }) =>
-        head.index < verb.index &&
-        /^(?:prep:|clause)/.test(role) &&
-        !(each !== clause && head.index > each.verb.index && /^prep:(?:to|for)$/.test(role)) &&
-        !negating({ ...each.parts[0]!, role, head, words: [] }),
-    ),
+  const isCircumstance = (part: Part): boolean =>
+    /^(?:prep:|clause)/.test(part.role) && !doers.includes(part) && !AFFIRMED.has(lowerForm(part.words[0]!));
+  const leading = [clause, ...outer].flatMap((each) =>
+    each.parts.filter((part) => part.head.index < each.verb.index && isCircumstance(part)),
   );
-  return [
-    before,
-    fronted,
-    after,
-    keep(
-      wordsOfParts(
-        circumstances.filter((part) => !doers.includes(part)),
-        verb,
-      ),
-    ),
-  ];
+  return [before, fronted, after, keep(wordsOfParts(leading, verb))];
 }
 
 /** `said` are the words that the norm shows elsewhere: its cue, party and limits. */
@@ -151,10 +137,7 @@ export function actionOf({ action, clauses, cue }: Finding, said: ReadonlySet<Qu
   const [before = [], fronted = [], after = [], circumstances = []] = runsOf(action, clauses.slice(0, -1), isSaid);
   const lemma = action.statement.predicate;
   const opensSentence =
-    fronted[0]?.index === 0 &&
-    !/^NNP/.test(tagOf(fronted[0])) &&
-    /^[A-Z][a-z]*$/.test(fronted[0].form) &&
-    /^(?:DT|JJ|PRP|NNS|CD)/.test(tagOf(fronted[0]));
+    fronted[0]?.index === 0 && /^[A-Z][a-z]*$/.test(fronted[0].form) && /^(?:DT|JJ|PRP|NNS|CD)/.test(tagOf(fronted[0]));
   if (fronted.length > 1 && lowerForm(fronted[0]!) === "which") fronted[0] = { ...fronted[0]!, form: "that" };
   const object = opensSentence ? textOf(fronted).replace(/^./, (letter) => letter.toLowerCase()) : textOf(fronted);
   const text = [

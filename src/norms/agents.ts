@@ -9,7 +9,7 @@ const PEOPLE =
   committee commission council court government state department office team management member agent tenant landlord
   applicant participant recipient client guest parent student patient resident occupant consultant defendant plaintiff
   claimant respondent secretary mayor judge official principal representative executive subsidiary affiliate city county
-  institution facility counsel attorney spouse candidate undertaking tribunal union hr`);
+  user institution facility counsel attorney spouse candidate undertaking tribunal union hr`);
 const SYSTEMS = wordSet(
   "system software application app service product platform tool module component implementation site website endpoint intermediary",
 );

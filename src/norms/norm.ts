@@ -1,5 +1,5 @@
 import type { Span } from "../document/text.ts";
-import type { Doubt, Place } from "../statements/statement.ts";
+import type { Place, Statement } from "../statements/statement.ts";
 
 export const FORCES = ["must", "must not", "should", "should not", "may", "need not"] as const;
 
@@ -30,15 +30,10 @@ export interface Time extends Quote {
 }
 
 /** One line of an obligations register. */
-export interface Norm {
-  /** Made from the document's name, the content and its number among equal ones, so it survives edits elsewhere. */
-  id: string;
-  doc: string;
-  line: number;
-  column: number;
-  section: string | null;
-  label: string | null;
-  place: Place;
+export interface Norm extends Pick<
+  Statement,
+  "id" | "doc" | "line" | "column" | "section" | "label" | "place" | "flagged" | "doubts" | "sentence"
+> {
   /** One for each conjunct; none if the sentence does not say. */
   party: Party[];
   force: Force;
@@ -54,11 +49,8 @@ export interface Norm {
   cue: Quote[];
   /** The cue is in capitals, as RFC 8174 asks of a normative word. */
   keyword: boolean;
-  flagged: boolean;
-  doubts: Doubt[];
   /** The ids of the statements that it rests on. */
   statements: string[];
-  sentence: string;
 }
 
 /** A sentence that may bind, and that gave no norm. */

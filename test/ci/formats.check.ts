@@ -60,9 +60,7 @@ async function statementsOf(name: string): Promise<Statement[]> {
 
 /** Sorted, since a footnote stands where its format puts it. The numbers of HTML's lists are no words, and so are not quoted as bullets. */
 const rulesOf = (statements: Statement[]): string[] =>
-  statements
-    .map((statement) => `${statement.place.clause} ${statementLine({ ...statement, doubts: [] })}`)
-    .sort();
+  statements.map((statement) => `${statement.place.clause} ${statementLine({ ...statement, doubts: [] })}`).sort();
 
 let expected: string[];
 

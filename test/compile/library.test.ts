@@ -66,7 +66,7 @@ describe("text", () => {
     [7, {}, "EA_INPUT_TYPE"],
     ["", {}, "EA_INPUT_EMPTY"],
     [" \n", {}, "EA_INPUT_EMPTY"],
-    [TEXT, { markup: "html" }, "EA_OPTION_INVALID"],
+    [TEXT, { markup: "rst" }, "EA_OPTION_INVALID"],
     [TEXT, { enricher: "spacy" }, "EA_OPTION_INVALID"],
     [TEXT, { seedId: "" }, "EA_OPTION_INVALID"],
     [TEXT, { timeoutMs: Number.NaN }, "EA_OPTION_INVALID"],

@@ -11,7 +11,8 @@ test("a long text lets other work run, and reports its progress", async () => {
   const seen = [];
   let turns = 0;
   const count = () => (turn = setImmediate(() => (turns++, count())));
-  let turn = count();
+  let turn;
+  count();
   await runElementaryAssertions(TEXT, {
     offline: true,
     onProgress: ({ done, total }) => seen.push([done, total, turns]),

@@ -53,7 +53,7 @@ const CASES = {
       ["The tenant shall be entitled to use the garden.", "Tenant | may | use the garden"],
       ["It is unlawful for any person to sell it.", "Person | must not | sell it"],
       ["Smoking is prohibited.", "- | must not | Smoking"],
-      ["A member is not prohibited from voting.", "Member | may | vote"],
+      ["A member is not prohibited from selling shares.", "Member | may | sell shares"],
     ],
     misses: ["You may be required to pay a fee.", "The service is free."],
   },

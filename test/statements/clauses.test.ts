@@ -104,3 +104,9 @@ test("no statement says a word of the text twice", async () => {
   });
   await fc.assert(property, { seed: 10, numRuns: 300 });
 });
+
+test("a list inside a preamble does not hold the clauses after it", async () => {
+  const text =
+    "We act in two steps:\n(1) assert rights, and (2) offer terms.\n\nRead on.\n\n  0. Scope.\n\n  You may run it.\n\n  1. Fees.\n\n  You must pay.\n";
+  expect((await statementsOf(text)).slice(-2).map(({ place }) => place.clause)).toEqual(["0", "1"]);
+});

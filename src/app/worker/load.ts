@@ -8,22 +8,11 @@ import { checkBounds } from "../../node/saved/limits.ts";
 import { parseYaml } from "../../node/saved/yaml-read.ts";
 import { decodeText } from "../../readers/decode.ts";
 import { FORMATS, markupByName } from "../../readers/formats.ts";
+import { MAX_BYTES, tooLarge } from "../../readers/sizes.ts";
 import { checkDocument } from "../../validate/document.ts";
 
-/** In MiB, as in node/io/input.ts. A saved document is read here as one string. */
-const LIMITS = {
-  text: [16, "a text, which may have 1,000,000 characters"],
-  packed: [256, "a Word, PDF, Excel or ReqIF file"],
-  conllu: [128, "a CoNLL-U file"],
-  saved: [128, "a saved document in a browser"],
-} as const;
-
-async function bytesOf(file: File, kind: keyof typeof LIMITS): Promise<Uint8Array> {
-  const [mebibytes, what] = LIMITS[kind];
-  if (file.size > mebibytes * 2 ** 20) {
-    const message = `${file.name} is larger than ${mebibytes} MiB, the limit for ${what}.`;
-    throw new ElementaryAssertionsError("EA_FILE_TOO_LARGE", message);
-  }
+async function bytesOf(file: File, kind: keyof typeof MAX_BYTES): Promise<Uint8Array> {
+  if (file.size > MAX_BYTES[kind]) throw tooLarge(file.name, kind);
   try {
     return new Uint8Array(await file.arrayBuffer());
   } catch (cause) {
@@ -44,7 +33,7 @@ export async function load(file: File, options: BytesOptions): Promise<Assertion
   const { name } = file;
   const kind = kindOf(name);
   if (kind === "conllu") return runFromConllu(decodeText(await bytesOf(file, kind), name), { seedId: name });
-  if (kind === "saved") return openSaved(decodeText(await bytesOf(file, kind), name), name);
+  if (kind === "saved") return openSaved(decodeText(await bytesOf(file, "inBrowser"), name), name);
   const isPacked = [options.markup, markupByName(name)].some((markup) => markup && FORMATS[markup].fromBytes);
   return runFromBytes(await bytesOf(file, isPacked ? "packed" : "text"), { ...options, name, offline: true });
 }

@@ -1,4 +1,4 @@
-import { MAX_BYTES } from "../io/input.ts";
+import { MAX_BYTES } from "../../readers/sizes.ts";
 
 const LINE_FEED = 0x0a;
 const CARRIAGE_RETURN = 0x0d;

@@ -1,6 +1,7 @@
+import { tooLarge } from "../../readers/sizes.ts";
 import { kindOf } from "../file-kinds.ts";
 import type { ListedFile } from "../io/folders.ts";
-import { inputName, openStream, STDIN, tooLarge } from "../io/input.ts";
+import { inputName, openStream, STDIN } from "../io/input.ts";
 import { describe } from "../io/messages.ts";
 import { cannotRead } from "../io/system-error.ts";
 import { readLines } from "./lines.ts";

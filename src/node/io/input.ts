@@ -1,31 +1,10 @@
 import { createReadStream, readFileSync, statSync } from "node:fs";
 import type { Readable } from "node:stream";
-import { ElementaryAssertionsError } from "../../document/errors.ts";
 import { FORMATS, markupByName, type ReadOptions } from "../../readers/formats.ts";
+import { MAX_BYTES, tooLarge } from "../../readers/sizes.ts";
 import { cannotRead } from "./system-error.ts";
 
 export const STDIN = "-";
-
-const MEBIBYTE = 2 ** 20;
-
-/** Checked before reading. The first leaves room for a text of 1,000,000 characters in any encoding. */
-export const MAX_BYTES = {
-  text: 16 * MEBIBYTE,
-  packed: 256 * MEBIBYTE,
-  conllu: 128 * MEBIBYTE,
-  saved: 2047 * MEBIBYTE,
-  recoded: 511 * MEBIBYTE,
-  reformatted: 128 * MEBIBYTE,
-};
-
-const LIMIT_OF: Record<keyof typeof MAX_BYTES, string> = {
-  text: "a text, which may have 1,000,000 characters",
-  packed: "a Word, PDF, Excel or ReqIF file",
-  conllu: "a CoNLL-U file",
-  saved: "a saved document",
-  recoded: "a saved document that is not in UTF-8",
-  reformatted: "a saved document that is neither valid JSON nor YAML as `run` writes it",
-};
 
 export interface Input {
   /** For messages: the path as given. */
@@ -36,11 +15,6 @@ export interface Input {
 }
 
 export const inputName = (path: string): string => (path === STDIN ? "stdin" : path);
-
-export function tooLarge(name: string, kind: keyof typeof MAX_BYTES): ElementaryAssertionsError {
-  const message = `${name} is larger than ${MAX_BYTES[kind] / MEBIBYTE} MiB, the limit for ${LIMIT_OF[kind]}.`;
-  return new ElementaryAssertionsError("EA_FILE_TOO_LARGE", message);
-}
 
 /** The bytes of a file, or of standard input for `-`. */
 export async function readInput(path: string, kind: keyof typeof MAX_BYTES): Promise<Input> {

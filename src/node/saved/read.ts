@@ -1,7 +1,8 @@
 import { isUtf8 } from "node:buffer";
 import { ElementaryAssertionsError } from "../../document/errors.ts";
 import { decodeText } from "../../readers/decode.ts";
-import { type Input, MAX_BYTES, readInput, tooLarge } from "../io/input.ts";
+import { MAX_BYTES, tooLarge } from "../../readers/sizes.ts";
+import { type Input, readInput } from "../io/input.ts";
 import { recomposeAccents } from "./accents.ts";
 import { parseJson } from "./json-read.ts";
 import { checkBounds } from "./limits.ts";

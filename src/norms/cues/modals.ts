@@ -35,48 +35,55 @@ export const isKeyword = (words: readonly QuotedWord[]): boolean =>
   );
 
 /** True, false, or why that is open. */
-function binds(modal: string, clause: Clause): boolean | string {
-  const { isPassive, statement } = clause;
-  if (isKeyword(clause.modal)) return BINDS;
-  switch (modal) {
-    case "shall":
-      return !isEffect(clause);
-    case "will":
-      if (
-        isEffect(clause) ||
-        FORECAST.has(clause.lemma) ||
-        (isPossibility(clause) &&
-          !(hasAgent(clause) && /^(?:be|have)$/.test(clause.lemma) && !/able$/.test(attributeOf(clause)?.form ?? "")))
-      )
-        return false;
-      if (/^(?:include|contain|specify)$/.test(clause.lemma) && !speaksOfInstrument(clause) && !hasAgent(clause))
-        return MAY_FORECAST;
-      if (hasAgent(clause))
-        return partsIn(clause, "actor")[0]?.head.form.toLowerCase() === "you" && !statement.negated
-          ? MAY_FORECAST
-          : BINDS;
-      return (hasSystem(clause) || isPassive) && MAY_FORECAST;
-    case "may":
-      if (isPossibility(clause)) return false;
-      return (
-        hasAgent(clause) ||
-        isPassive ||
-        (statement.negated && clause.source.negation.every(({ index }) => index < clause.verb.index)) ||
-        MAY_BE_POSSIBLE
-      );
-    case "can":
-      if (isPossibility(clause) && !(statement.negated && clause.lemma === "be")) return false;
-      return (hasAgent(clause) || hasSystem(clause) || isPassive || statement.negated) && MAY_BE_POSSIBLE;
-    case "should":
-      // "Should the buyer fail to pay" is a condition.
-      return (
-        !clause.subjects.some(({ head }) => head.index > clause.modal[0]!.index && head.index < clause.verb.index) ||
-        statement.negated
-      );
-    default:
-      return BINDS;
-  }
+type Verdict = boolean | string;
+
+function shallBinds(clause: Clause): Verdict {
+  const gets =
+    clause.lemma === "receive" ||
+    (clause.lemma === "have" && partsIn(clause, "theme").some(({ head }) => head.form === "access"));
+  return (
+    !isEffect(clause) &&
+    (gets && !clause.statement.negated ? "It may be a right of this party, and a duty of another." : BINDS)
+  );
 }
+
+function willBinds(clause: Clause): Verdict {
+  const { lemma, isPassive, statement } = clause;
+  const isStateOfAgent = hasAgent(clause) && /^(?:be|have)$/.test(lemma) && !attributeOf(clause)?.form.endsWith("able");
+  if (isEffect(clause) || FORECAST.has(lemma) || (isPossibility(clause) && !isStateOfAgent)) return false;
+  // "You will be asked", but "You will not copy it".
+  const isReader = partsIn(clause, "actor")[0]?.head.form.toLowerCase() === "you" && !statement.negated;
+  if (hasAgent(clause)) return isReader ? MAY_FORECAST : BINDS;
+  const listsContents = /^(?:include|contain|specify)$/.test(lemma) && !speaksOfInstrument(clause);
+  return (listsContents || hasSystem(clause) || isPassive) && MAY_FORECAST;
+}
+
+function mayBinds(clause: Clause): Verdict {
+  const { isPassive, statement, source, verb } = clause;
+  const isBan = statement.negated && source.negation.every(({ index }) => index < verb.index);
+  return !isPossibility(clause) && (hasAgent(clause) || isPassive || isBan || MAY_BE_POSSIBLE);
+}
+
+function canBinds(clause: Clause): Verdict {
+  const { isPassive, statement, lemma } = clause;
+  if (isPossibility(clause) && !(statement.negated && lemma === "be")) return false;
+  return (hasAgent(clause) || hasSystem(clause) || isPassive || statement.negated) && MAY_BE_POSSIBLE;
+}
+
+/** "Should the buyer fail to pay" is a condition. */
+const shouldBinds = ({ subjects, modal, verb, statement }: Clause): Verdict =>
+  statement.negated || !subjects.some(({ head }) => head.index > (modal[0] ?? verb).index && head.index < verb.index);
+
+const TESTS = new Map<string, (clause: Clause) => Verdict>([
+  ["shall", shallBinds],
+  ["will", willBinds],
+  ["may", mayBinds],
+  ["can", canBinds],
+  ["should", shouldBinds],
+]);
+
+const binds = (modal: string, clause: Clause): Verdict =>
+  isKeyword(clause.modal) || (TESTS.get(modal)?.(clause) ?? BINDS);
 
 function findingOf(modal: string, isNegated: boolean, clause: Clause): Finding[] {
   const force = FORCES.get(modal)?.[Number(isNegated)];

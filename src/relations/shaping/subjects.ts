@@ -20,7 +20,7 @@ function swallowedSubject(verb: Node, nodes: Node[]): Node | undefined {
 /** A clause that opens with "which" or "that" straight after a noun is that noun's, whatever its label. */
 function nounOfRelative(verb: Node, nodes: Node[]): Node | undefined {
   const pronoun = verb.children.find(
-    (child) => is(child, "nsubj") && RELATIVE_PRONOUNS.has(child.text) && /^W/.test(child.xpos),
+    (child) => is(child, "nsubj") && RELATIVE_PRONOUNS.has(child.text) && child.xpos.startsWith("W"),
   );
   if (!pronoun || !verb.head || verb.label === "conj" || verb.label === "acl:relcl" || is(verb, "csubj"))
     return undefined;

@@ -27,7 +27,12 @@ function sameForm(verb: Node, model: Node, source: Clause, joiner: Joiner | unde
   if (UNCHANGING.has(verb.text) && hasChild(verb, "obj") && model.xpos === "VB") return model === source.verb;
   if (verb.xpos === "VB" && verbChain(source).at(-2)?.xpos === "MD") return model === source.verb;
   if (verb.xpos === "VBP")
-    return model.xpos === "VB" && verb.upos === "VERB" && verb.text === verb.lemma && joiner?.type !== "but";
+    return (
+      model.xpos === "VB" &&
+      verb.upos === "VERB" &&
+      verb.text === verb.lemma &&
+      (joiner?.type !== "but" || verb.children.some(({ text }) => text === "also"))
+    );
   if (verb.xpos === "VB") return model.xpos === "VBP";
   return (
     verb.xpos === "VBD" &&

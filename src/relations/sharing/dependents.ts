@@ -8,7 +8,7 @@ import { interrupts } from "../shaping/interruptions.ts";
 import { CAUSING, ENABLING, INTENDING } from "../words.ts";
 import { completePreposition, passOverInfinitive, shareManner, shareNoun } from "./legal-series.ts";
 import { accepts, COMPLEMENTS, standTogether } from "./series.ts";
-import { OFTEN_ALONE, takesNoObject } from "./verb-classes.ts";
+import { OFTEN_ALONE, takesNoObject, TAKING_ATTRIBUTE } from "./verb-classes.ts";
 
 const ADJUNCTS = wordSet("obl advcl");
 /** What hangs on an earlier verb but stands after this one, or before the subject that both share. */
@@ -48,6 +48,17 @@ function shareBackwards(analysis: Analysis, clause: Clause, next: Clause): void 
   if (!standTogether(analysis, clause.verb, next.verb) || next.verb.children.some(isSubject)) return;
   // In "call and have him come", the object belongs to the construction of the second verb.
   if (CAUSING.has(next.verb.lemma) && (slotOf(next, "xcomp") ?? slotOf(next, "attr"))) return;
+  // In "sell, or allow others to use, it", the object of "allow" is not what is sold.
+  const allowed =
+    ENABLING.has(next.verb.lemma) && !ENABLING.has(clause.verb.lemma)
+      ? analysis.clauses.get(slotOf(next, "xcomp")?.node ?? next.verb)
+      : undefined;
+  if (allowed && allowed !== next && next.verb.lemma !== "cause" && !takesInfinitive(clause.verb)) {
+    const object = allowed.group.map(({ verb }) => childOf(verb, "obj")).find(Boolean);
+    if (object && accepts(clause, slotFor(object), allowed))
+      lend(slotFor(object), clause, { rule: "shared-object", caveat: "unclear_object" });
+    return;
+  }
   // "starts and stops the pump" shares; "stops and raises an alarm" may not; "shall not start and shall raise" does not.
   const mayStandAlone = OFTEN_ALONE.has(predicateLemma(clause.verb)) && !OFTEN_ALONE.has(next.verb.lemma);
   if (mayStandAlone && slotOf(next, "obj") && (hasChild(next.verb, "aux") || next.verb.xpos !== clause.verb.xpos))
@@ -79,17 +90,18 @@ function shareBackwards(analysis: Analysis, clause: Clause, next: Clause): void 
   }
 }
 
-/** "logs in and reads mail", where the tree hangs "mail" on the first verb. */
-function dropDistantObject(clause: Clause): void {
+/** "logs in and reads mail", "indemnifies and holds it harmless", where the tree hangs all on the first verb. */
+function dropDistant(clause: Clause, label: string): void {
   const next = clause.group[clause.place + 1];
-  if (next) clause.slots = clause.slots.filter((slot) => !is(slot, "obj") || slot.node.index < next.verb.index);
+  if (next) clause.slots = clause.slots.filter((slot) => !is(slot, label) || slot.node.index < next.verb.index);
 }
 
 /** Shares objects, complements and conditions among conjoined verbs. */
 export function shareDependents(analysis: Analysis, group: Clause[]): void {
   for (const clause of group) shareForwards(analysis, clause);
   for (const next of group.slice(1)) shareManner(analysis, group[next.place - 1]!, next);
-  for (const clause of group) if (takesNoObject(clause.verb)) dropDistantObject(clause);
+  for (const clause of group) if (takesNoObject(clause.verb)) dropDistant(clause, "obj");
+  for (const clause of group) if (!TAKING_ATTRIBUTE.has(clause.verb.lemma)) dropDistant(clause, "attr");
   for (const clause of group.toReversed()) {
     const next = group[clause.place + 1];
     if (!next) continue;

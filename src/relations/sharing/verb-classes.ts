@@ -1,6 +1,7 @@
-import { wordSet } from "../../lexicon/word-set.ts";
+import { union, wordSet } from "../../lexicon/word-set.ts";
 import { childOf, hasChild, type Node } from "../../syntax/node.ts";
 import { predicateLemma } from "../clauses.ts";
+import { LINKING } from "../words.ts";
 
 const WITHOUT_OBJECT = new Set([
   ...wordSet(`be go come arrive appear disappear exist occur happen remain stay wait listen look talk sit stand sleep die
@@ -35,3 +36,5 @@ export const takesNoObject = (verb: Node): boolean =>
   (SELDOM_WITH_OBJECT.has(verb.lemma) && !hasChild(verb, "obj")) ||
   WITHOUT_OBJECT.has(predicateLemma(verb)) ||
   (childOf(verb, "compound:prt")?.text === "in" && !TAKING_IN.has(verb.lemma));
+
+export const TAKING_ATTRIBUTE = union(LINKING, wordSet("hold keep make deem consider find leave mark declare stay"));

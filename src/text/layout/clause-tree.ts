@@ -68,7 +68,10 @@ function predecessor({ numberings }: Counter, setting: Setting, open: Clause[]):
 
 /** The clause that a list stands in, if it starts here or has skipped a number. */
 function enclosing({ style, value }: Numbering, setting: Setting, chain: Clause[]): Clause | undefined {
-  const open = chain.filter((clause) => !clause.isClosed);
+  // An item inside an earlier paragraph holds no later list that it does not introduce.
+  const isPast = (clause: Clause): boolean =>
+    clause.isInline === true && clause.leftAt !== undefined && !setting.isInline;
+  const open = chain.filter((clause) => !clause.isClosed && !isPast(clause));
   if (setting.isInline) return open.find((clause) => clause.leftAt === undefined || isStrong(clause));
   const inner = open.findIndex((clause) => {
     if (isHeading(setting) && setting.rank! > 0) return clause.rank === 0 || isDeeperHeading(setting, clause);
