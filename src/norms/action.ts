@@ -122,7 +122,7 @@ export function actionOf({ action, clauses, cue }: Finding, said: ReadonlySet<Qu
   if (!isClause(action)) {
     const { head, opening } = action;
     const rest = (clauses[0]?.parts ?? []).filter(
-      (part) => opening === undefined && part.role.startsWith("prep:") && part.head.index > head.index,
+      (part) => opening === undefined && /^(?:prep:|modifier)/.test(part.role) && part.head.index > head.index,
     );
     const words = tidy(
       inReadingOrder([...action.words, ...wordsOfParts(rest, head)]).filter((word) => word === head || !isSaid(word)),

@@ -25,6 +25,7 @@ const CASES = {
     ],
     misses: [
       "Prices may vary.",
+      "You should have received a copy.",
       "Costs will rise.",
       "This Agreement shall be governed by the laws of Ontario.",
       '"Work" shall mean the text.',

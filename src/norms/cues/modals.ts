@@ -2,7 +2,7 @@
 import type { QuotedWord } from "../../document/quotes.ts";
 import { wordSet } from "../../lexicon/word-set.ts";
 import { hasAgent, hasSystem, speaksOfInstrument } from "../agents.ts";
-import { attributeOf, type Clause, partsIn } from "../clauses.ts";
+import { attributeOf, type Clause, formAt, partsIn } from "../clauses.ts";
 import { isEffect, isPossibility } from "../non-norms.ts";
 import type { Force } from "../norm.ts";
 import type { Cue, Finding } from "./cue.ts";
@@ -70,9 +70,11 @@ function canBinds(clause: Clause): Verdict {
   return (hasAgent(clause) || hasSystem(clause) || isPassive || statement.negated) && MAY_BE_POSSIBLE;
 }
 
-/** "Should the buyer fail to pay" is a condition. */
-const shouldBinds = ({ subjects, modal, verb, statement }: Clause): Verdict =>
-  statement.negated || !subjects.some(({ head }) => head.index > (modal[0] ?? verb).index && head.index < verb.index);
+/** "Should the buyer fail to pay" is a condition, and "should have received it" a guess. */
+function shouldBinds({ subjects, modal, verb, statement }: Clause): Verdict {
+  const isInverted = subjects.some(({ head }) => head.index > (modal[0] ?? verb).index && head.index < verb.index);
+  return formAt(verb, -1) !== "have" && (statement.negated || !isInverted);
+}
 
 const TESTS = new Map<string, (clause: Clause) => Verdict>([
   ["shall", shallBinds],

@@ -1,10 +1,11 @@
 // "Lock the door.", "Do not share it.", and an item under "Banned activities".
-import { lowerForm, type QuotedSentence, type QuotedWord } from "../../document/quotes.ts";
+import { lowerForm, quote, type QuotedSentence, type QuotedWord } from "../../document/quotes.ts";
+import { CONDITION_WORDS } from "../../lexicon/connectives.ts";
 import { forbidsItems } from "../../lexicon/forbidding.ts";
 import { RULE_MODALS } from "../../lexicon/modals.ts";
 import { NOT } from "../../lexicon/negatives.ts";
 import { wordSet } from "../../lexicon/word-set.ts";
-import { type Clause, tagOf, wordBefore } from "../clauses.ts";
+import { type Clause, formAt, tagOf, wordBefore } from "../clauses.ts";
 import type { Cue, Finding } from "./cue.ts";
 
 /** They point the reader somewhere, and ask for nothing. */
@@ -35,10 +36,13 @@ function isCovenant({ group, subjects, holder, verb }: Clause): boolean {
 }
 
 /** "Force Majeure", "Accepting Warranty." */
-const isTitle = ({ words }: QuotedSentence): boolean =>
-  words.length < 8 &&
-  words.slice(1).some(({ form }) => /^[A-Z]/.test(form)) &&
-  words.every(({ form }) => !/^[a-z]{4}|^(?:the|THE|!)$/.test(form));
+function isTitle({ words, section }: QuotedSentence): boolean {
+  if (section !== null && words.length < 40 && section.endsWith(quote(words).replace(/\.$/, ""))) return true;
+  const isTitleCase =
+    words.slice(1).some(({ form }) => /^[A-Z]/.test(form)) &&
+    words.every(({ form }) => !/^[a-z]{4}|^(?:the|THE|!)$/.test(form));
+  return words.length < 8 && isTitleCase;
+}
 
 /** In "shall not, without consent, do it", a misread verb must not pass for an order. */
 function banBefore(verb: QuotedWord): QuotedWord[] {
@@ -75,10 +79,13 @@ function forceOfOrder(clause: Clause, title: string | undefined): Pick<Finding, 
   if (ban.length > 0)
     return { force: "must not", cue: ban, doubt: "It stands far from its verb, to which it may not apply." };
   if (isCovenant(clause) && group[0]!.statement.negated) return { force: "must not", cue: group[0]!.source.negation };
+  const first = group[0]!.verb;
+  const goesOn =
+    /^[a-z]/.test(first.form) && /^[;:]$/.test(formAt(first, -1)) && !CONDITION_WORDS.has(formAt(first, -first.index));
   return {
     force: "must",
     cue: [verb],
-    doubt: isInBrackets(verb) ? "It stands in brackets, and may only explain the sentence around it." : undefined,
+    doubt: goesOn || isInBrackets(verb) ? "It may only go on from the words before it." : undefined,
   };
 }
 

@@ -83,7 +83,7 @@ export function readConditions({ nodes }: Analysis): void {
       is(node, "advcl") ||
       node.label === "acl" ||
       is(node, "parataxis") ||
-      (node.label === "conj" && head !== null && !isVerbal(head) && is(firstConjunct(node), "obl"));
+      (node.label === "conj" && head !== null && !isVerbal(head) && /^(?:obl|advmod)/.test(firstConjunct(node).label));
     const verb = head && isLoose && isVerbal(node) ? verbOfCondition(node, head, nodes) : undefined;
     if (verb) attach(node, verb, "advcl");
   }
