@@ -14,6 +14,7 @@ import { namePredicate } from "./naming/predicate.ts";
 import { nameQuantifiers } from "./naming/quantifiers.ts";
 import { nameInertNegatives } from "./naming/stray-negatives.ts";
 import { phraseOf } from "./phrase.ts";
+import { readAgreement } from "./shaping/agreement.ts";
 import { readComparisons } from "./shaping/comparisons.ts";
 import { readComplements } from "./shaping/complements.ts";
 import { readConditions } from "./shaping/conditions.ts";
@@ -47,6 +48,7 @@ const SHAPING = [
   readVerbs,
   readParticiples,
   readSubjects,
+  readAgreement,
   readPrepositions,
   readInertNegatives,
   readInterruptions,

@@ -1,5 +1,5 @@
 import { NOT } from "../lexicon/negatives.ts";
-import { wordSet } from "../lexicon/word-set.ts";
+import { union, wordSet } from "../lexicon/word-set.ts";
 import type { Node } from "../syntax/node.ts";
 
 /** Expressions of several words, by their first word, longest first. */
@@ -35,6 +35,14 @@ export function expressionAt(nodes: readonly Node[], start: Node, known: Express
 export const LINKING = wordSet("be become remain seem");
 /** Verbs that take two objects. */
 export const GIVING = wordSet("give grant assign send offer issue show pay charge award tell owe");
+/** Those, and the verbs that sometimes do. */
+export const WITH_TWO_OBJECTS = union(
+  GIVING,
+  wordSet(`provide allow deny refund reimburse bill invoice lend hand teach ask cost fine forgive guarantee leave make permit
+  promise refuse sell serve supply write bring buy get email mail fax text save afford furnish deliver credit accord extend
+  advance loan lease notify wish pass find build cause take call name consider deem allocate allot forward assess do
+  declare label mark term title entitle rename appoint elect designate spare feed present repay quote`),
+);
 /** Verbs that take an object and a bare infinitive: "lets it run". */
 export const CAUSING = wordSet("let make help have see hear watch");
 /** Verbs that take an object and an infinitive. */

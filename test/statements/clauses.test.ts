@@ -110,3 +110,11 @@ test("a list inside a preamble does not hold the clauses after it", async () => 
     "We act in two steps:\n(1) assert rights, and (2) offer terms.\n\nRead on.\n\n  0. Scope.\n\n  You may run it.\n\n  1. Fees.\n\n  You must pay.\n";
   expect((await statementsOf(text)).slice(-2).map(({ place }) => place.clause)).toEqual(["0", "1"]);
 });
+
+test("a verb that two items repeat is negated in both", async () => {
+  const statements = await statementsOf("You agree not to:\n- share your key;\n- share your password.");
+  expect(statements.slice(1).map(({ predicate, negated }) => [predicate, negated])).toEqual([
+    ["share", true],
+    ["share", true],
+  ]);
+});

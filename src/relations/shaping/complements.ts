@@ -29,7 +29,10 @@ const isBareInfinitive = (node: Node): boolean =>
 function completes(verb: Node, node: Node): boolean {
   if (node.index < verb.index) return false;
   if (!isBareInfinitive(node) || childOf(verb, "xcomp")) return false;
-  if (INTENDING.has(verb.lemma)) return !hasChild(verb, "obj", "obl", "aux:pass");
+  if (INTENDING.has(verb.lemma))
+    return (
+      !hasChild(verb, "obj", "aux:pass") && (!hasChild(verb, "obl") || /^(?:agree|undertake|promise)$/.test(verb.lemma))
+    );
   return ENABLING.has(verb.lemma) || ABLE.has(childOf(verb, "attr")?.text ?? "");
 }
 

@@ -67,7 +67,12 @@ function isBetweenVerbs(node: Node, head: Node): boolean {
 /** "must not use it for gain, or to obtain favours": an infinitive does not share a modal. */
 function verbOfPurpose(node: Node, head: Node): Node | undefined {
   const verb = isVerbal(head) ? head : is(firstConjunct(head), "obl") ? verbAbove(head) : undefined;
-  return verb && isInfinitive(node) && hasChild(verb, "aux") && !isInfinitive(verb) && !hasChild(verb, "xcomp")
+  return verb &&
+    isInfinitive(node) &&
+    verb.xpos === "VB" &&
+    hasChild(verb, "aux") &&
+    !isInfinitive(verb) &&
+    !hasChild(verb, "xcomp")
     ? verb
     : undefined;
 }
@@ -116,7 +121,12 @@ export function readConjuncts({ nodes, contradictions }: Analysis): void {
       if (!descend(node).some((word) => word.text === "to" && is(word, "xcomp"))) contradictions.add(node).add(head);
     } else if (purposeOf) {
       attach(node, purposeOf, "advcl");
-    } else if (head.label === "xcomp" && head.head && node.lemma === head.lemma && !isInfinitive(node)) {
+    } else if (
+      head.label === "xcomp" &&
+      head.head?.label === "conj" &&
+      node.lemma === head.lemma &&
+      node.index === head.index + 2
+    ) {
       // In "may use, offer to sell, sell and import it", the repeated verb goes on with the outer series.
       for (const later of childrenOf(head, "conj").filter(({ index }) => index >= node.index))
         attach(later, firstConjunct(head.head));

@@ -1,6 +1,6 @@
 import { attach, childOf, childrenOf, conjunctsOf, descend, hasChild, is, type Node } from "../../syntax/node.ts";
 import type { Analysis } from "../model.ts";
-import { GIVING, isVerbal } from "../words.ts";
+import { GIVING, isVerbal, WITH_TWO_OBJECTS } from "../words.ts";
 
 const isCapitalized = ({ word }: Node): boolean => /^[A-Z][a-z]/.test(word.form);
 
@@ -24,6 +24,20 @@ function joinCompound([first, second]: Node[]): void {
 /** "the following reports: A and B" */
 const announces = (object: Node): boolean => descend(object).some(({ text }) => text === "following");
 
+/** A verb that gives nothing to anyone has one object, and none in the passive. */
+function keepOneObject(verb: Node, first: Node, later: Node[]): void {
+  const [second] = later;
+  if (first.index < verb.index || hasChild(verb, "conj")) return;
+  if (!second) {
+    if (hasChild(verb, "nsubj:pass") && verb.xpos === "VBN") first.label = "obl:unmarked";
+    return;
+  }
+  joinCompound([first, second]);
+  if (first.head === second) return;
+  first.label = "obj";
+  for (const object of later) object.label = "obl:unmarked";
+}
+
 /** Settles where one object ends and the next begins. */
 export function readObjects({ nodes }: Analysis): void {
   for (const verb of nodes.filter(isVerbal)) {
@@ -34,7 +48,8 @@ export function readObjects({ nodes }: Analysis): void {
     else if (first && later.length > 0 && announces(first)) {
       first.label = "obj";
       for (const item of later) attach(item, first, "appos");
-    } else if (objects.length === 2) joinCompound(objects);
+    } else if (first && !WITH_TWO_OBJECTS.has(verb.lemma)) keepOneObject(verb, first, later);
+    else if (objects.length === 2) joinCompound(objects);
     else if (objects[0] && GIVING.has(verb.lemma) && !/^(?:issue|show|assign|charge|pay)$/.test(verb.lemma))
       splitRecipient(objects[0], verb, nodes);
   }

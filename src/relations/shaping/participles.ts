@@ -1,6 +1,6 @@
 // Forms in -ed and -ing, which may be verbs, adjectives, nouns or parts of a name.
 import { wordSet } from "../../lexicon/word-set.ts";
-import { attach, childOf, firstConjunct, hasChild, is, type Node } from "../../syntax/node.ts";
+import { attach, childOf, childrenOf, firstConjunct, hasChild, is, type Node } from "../../syntax/node.ts";
 import type { Analysis } from "../model.ts";
 import { isNominal, isVerbal, LINKING } from "../words.ts";
 
@@ -49,6 +49,15 @@ function isNounInSeries(node: Node): boolean {
     : isNominal(first) && first.text.endsWith("ing");
 }
 
+/** "technologies for tracking", "(string, REQUIRED)" */
+function standsAlone(node: Node, nodes: Node[]): boolean {
+  const others = node.children.filter((child) => !is(child, "punct"));
+  if (node.word.form === "REQUIRED") return others.length === 0 && nodes[node.index + 1]?.text === ")";
+  return (
+    node.xpos === "VBG" && node.label === "acl" && others.length === 1 && /^(?:of|for|like)$/.test(others[0]!.text)
+  );
+}
+
 /** "No person, being the owner, shall": a participle between the subject and its verb belongs to the subject. */
 function subjectBefore(node: Node): Node | undefined {
   const subject =
@@ -80,7 +89,10 @@ export function readParticiples({ nodes }: Analysis): void {
     ) {
       Object.assign(node, { upos: "VERB", xpos: "VBN", lemma: verb, label: node.label === "conj" ? "conj" : "acl" });
     } else if (!isVerbal(node)) continue;
-    else if (isPartOfName(node, nodes) || isNounInSeries(node)) {
+    else if (standsAlone(node, nodes)) {
+      Object.assign(node, { upos: "NOUN", label: node.xpos === "VBG" ? "nmod" : "appos" });
+      for (const preposition of childrenOf(node, "mark")) preposition.label = "case";
+    } else if (isPartOfName(node, nodes) || isNounInSeries(node)) {
       node.upos = "NOUN";
       if (is(node, "acl") || is(node, "ccomp")) node.label = "flat";
     } else if (

@@ -129,6 +129,13 @@ function isReducedRelative(clause: Clause, top: Node): boolean {
   return clause.verb.xpos !== "VB";
 }
 
+/** "these duties: keeping books", "without in any way limiting it": the noun does not do it. */
+function standsApart({ nodes, tree }: Analysis, top: Node, noun: Node): boolean {
+  const isListed =
+    itemOf(tree, top) !== itemOf(tree, noun) || nodes.slice(noun.index, top.index).some(({ text }) => text === ":");
+  return top.xpos === "VBG" && (isListed || (noun.text === "way" && childOf(noun, "det")?.text === "any"));
+}
+
 /** Gives the verbs of a relative clause the noun that the clause belongs to. */
 export function resolveRelative(analysis: Analysis, clause: Clause): void {
   replacePronouns(clause);
@@ -154,7 +161,7 @@ export function resolveRelative(analysis: Analysis, clause: Clause): void {
     const lendsObject = isLaterItem && childrenOf(top, "obj").some(({ text }) => RELATIVE_PRONOUNS.has(text));
     if (top.label === "acl:relcl" && (lendsObject || !hasRelativeWord(analysis, top, noun)) && !isInfinitive(top))
       fillGap(analysis, clause, top, noun);
-  } else if (clause.place === 0 && isReducedRelative(clause, top)) {
+  } else if (clause.place === 0 && isReducedRelative(clause, top) && !standsApart(analysis, top, noun)) {
     clause.slots.push(antecedentSlot(top, noun, "nsubj", "reduced-relative"));
   }
 }
