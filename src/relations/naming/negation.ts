@@ -99,7 +99,8 @@ function negativePhrase(clause: Clause, slot: Slot, word: Node): Basis | undefin
   const basis = basisOf(slot, "negative-phrase");
   if (negates) return basis;
   // "may sell it to no third party" forbids, but "is listed in no particular order" does not.
-  const isDirected = DIRECTIONS.has(childOf(node, "case")?.text ?? "") && !COSTS.has(node.lemma);
+  const isDirected =
+    DIRECTIONS.has(childOf(node, "case")?.text ?? "") && !COSTS.has(node.lemma) && node.lemma !== "obligation";
   return isDirected ? { ...basis, caveat: "negation_scope" } : undefined;
 }
 

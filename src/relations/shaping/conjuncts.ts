@@ -130,6 +130,15 @@ export function readConjuncts({ nodes, contradictions }: Analysis): void {
       // In "may use, offer to sell, sell and import it", the repeated verb goes on with the outer series.
       for (const later of childrenOf(head, "conj").filter(({ index }) => index >= node.index))
         attach(later, firstConjunct(head.head));
+    } else if (
+      isVerbal(node) &&
+      is(head, "advcl") &&
+      head.head &&
+      head.index < head.head.index &&
+      head.head.index < node.index
+    ) {
+      // "If it fails, stop and call us": a conjunct does not reach back over the main verb.
+      attach(node, head.head);
     } else if (parallel) {
       attach(node, parallel);
     } else if (phrase) {
