@@ -36,6 +36,8 @@ export interface QuotedSentence {
   section: string | null;
   /** What its list stands under, where that is a sentence of its own. */
   leadIn: string | null;
+  /** It starts with a bullet or a number. */
+  opensItem: boolean;
 }
 
 const NONE: readonly Stretch[] = [];
@@ -61,8 +63,13 @@ export function readSentences(doc: AssertionsDocument): QuotedSentence[] {
 }
 
 function readSentence(tokens: Token[], text: string, cursor: { place: SavedPlace }): QuotedSentence {
-  const { section, lead_in } = tokens[0]?.flags ?? {};
-  const sentence: QuotedSentence = { words: [], section: textOrNull(section), leadIn: textOrNull(lead_in) };
+  const { section, lead_in, marker, block } = tokens[0]?.flags ?? {};
+  const sentence: QuotedSentence = {
+    words: [],
+    section: textOrNull(section),
+    leadIn: textOrNull(lead_in),
+    opensItem: marker === true || block?.kind === "item",
+  };
   let label: string | null = null;
   let previous: Token | undefined;
   for (const token of tokens) {

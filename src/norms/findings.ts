@@ -43,7 +43,7 @@ export function findingsOf(resolution: Resolution): Findings {
   const accounted = new Set<QuotedWord | undefined>();
   const actions = new Set<Clause>();
   const unsure: QuotedWord[] = [];
-  const leadIns = new LeadIns();
+  const leadIns = new LeadIns(sentences);
   for (const clause of clauses.values()) {
     const standing = standingOf(clause);
     const isTaken = actions.has(clause) && clause.modal.length === 0;

@@ -85,7 +85,8 @@ export function isEffect(clause: Clause): boolean {
   return (
     TAKING_EFFECT.has(lemma) ||
     isQuotedTerm(clause) ||
-    (speaksOfInstrument(clause) && !/^(?:contain|include|specify|state|provide|set)$/.test(lemma))
+    (speaksOfInstrument(clause) &&
+      !/^(?:contain|include|specify|state|provide|set|exceed|identify|describe|comply)$/.test(lemma))
   );
 }
 

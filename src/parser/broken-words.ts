@@ -35,7 +35,11 @@ export function mendBrokenWords(sentence: Sentence, text: string, knows: Knows):
     const [first, last] = [parts[0]!, parts.at(-1)!];
     for (const _ of parts) places.push(words.length);
     const span = { start: first.span.start, end: last.span.end };
-    words.push(first === last ? first : { ...first, span, form: first.form + last.form, spaceAfter: last.spaceAfter });
+    words.push(
+      first === last
+        ? first
+        : { ...first, span, form: first.form + last.form, spaceAfter: last.spaceAfter, respelt: true },
+    );
   }
   const moved = (index: number): number => places[index] ?? words.length;
   return {

@@ -57,9 +57,24 @@ function planOf(given: readonly Sentence[], text: string, model: Model) {
       for (const { pass, sentences: read, restore } of plan)
         graft.add(pass, restore(predictions.slice(used, (used += read.length))));
       const words = graft.finish().map(({ upos, xpos, head, label, confidence, rivalVerb, pull }, place) => {
-        const { span, form, spaceAfter, kind, layout } = sentence.words[place]!;
+        const { span, form, spaceAfter, kind, respelt, layout } = sentence.words[place]!;
         const lemma = kind === "word" ? model.lemmatizer.lemmaOf(form, xpos) : form;
-        return { span, form, spaceAfter, kind, layout, lemma, upos, xpos, head, label, confidence, rivalVerb, pull };
+        return {
+          span,
+          form,
+          spaceAfter,
+          kind,
+          respelt,
+          layout,
+          lemma,
+          upos,
+          xpos,
+          head,
+          label,
+          confidence,
+          rivalVerb,
+          pull,
+        };
       });
       return { ...sentence, words, parser: model.info, split: plan.some(({ isSplit }) => isSplit) };
     });

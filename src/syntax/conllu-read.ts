@@ -36,7 +36,7 @@ function toWords(rows: Row[], starts: number[], offset: number): TreeWord[] {
   return rows.map((row, index) => {
     const start = starts[index]!;
     const end = start + row.form.length;
-    const form = readableForm(row.form) || row.form;
+    const form = readableForm(row.correctForm ?? row.form) || row.form;
     const lemma = lemmaOf(row, form);
     if (row.label.startsWith("aux")) auxiliaries.set(row.head - 1, lemma);
     return {

@@ -5,6 +5,8 @@ export const MAX_CONLLU_WORDS = 500_000;
 export interface Row {
   line: number;
   form: string;
+  /** What a misspelt or marked form stands for. */
+  correctForm: string | undefined;
   lemma: string;
   upos: string;
   xpos: string;
@@ -43,7 +45,19 @@ function toRow(fields: string[], line: number, expectedId: number): Row {
   if (form === "") throw broken(line, "the word has no form");
   if (!/^\d{1,9}$/.test(head)) throw broken(line, `the head must be a number, found ${quoted(head)}`);
   if (!/^[A-Za-z]\S*$/.test(label)) throw broken(line, `expected a dependency label, found ${quoted(label)}`);
-  return { line, form, lemma, upos, xpos, features, head: Number(head), label, spaceAfter: hasSpaceAfter(fields[9]!) };
+  const correctForm = /(?:^|\|)CorrectForm=([^|]+)/.exec(fields[9]!)?.[1];
+  return {
+    line,
+    form,
+    correctForm,
+    lemma,
+    upos,
+    xpos,
+    features,
+    head: Number(head),
+    label,
+    spaceAfter: hasSpaceAfter(fields[9]!),
+  };
 }
 
 function checkTree(rows: Row[]): void {

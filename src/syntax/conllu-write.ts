@@ -11,6 +11,7 @@ const field = (value: string): string =>
 /** The word as the text spells it, curly quotes and all, unless markup stands inside it. */
 function spelling(word: TreeWord, text: string): string {
   const surface = text.slice(word.span.start, word.span.end);
+  if (word.respelt) return field(surface.replace(/\s+/g, ""));
   if (surface === word.form || readableForm(surface) !== word.form) return field(word.form);
   return field(surface.replace(/\u00AD\n\s*/g, "\u00AD"));
 }
@@ -20,7 +21,8 @@ function formatSentence({ words }: Tree, number: number, text: string): string {
   let rows = "";
   for (const [index, word] of words.entries()) {
     const form = spelling(word, text);
-    const misc = `Confidence=${word.confidence.toFixed(3)}${word.spaceAfter ? "" : "|SpaceAfter=No"}`;
+    const correct = word.respelt && !word.form.includes("|") ? `|CorrectForm=${field(word.form)}` : "";
+    const misc = `Confidence=${word.confidence.toFixed(3)}${correct}${word.spaceAfter ? "" : "|SpaceAfter=No"}`;
     const tags = `${field(word.lemma)}\t${field(word.upos)}\t${field(word.xpos)}`;
     rows += `${index + 1}\t${form}\t${tags}\t_\t${word.head + 1}\t${word.label}\t_\t${misc}\n`;
     sentence += word.spaceAfter ? `${form} ` : form;

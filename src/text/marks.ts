@@ -138,9 +138,14 @@ function joinLoose(words: Word[]): Word[] {
   return joined;
 }
 
+const keyOf = ({ span, form }: Word): string => `${span.start} ${span.end} ${form}`;
+
 /** The words of `text`, each reading as it would without its marks. Spans keep them. */
 export function withoutMarks(words: Word[], text: string): Word[] {
   if (!MAY_HAVE_MARKS.test(text)) return words;
+  const written = new Set(words.map(keyOf));
   dropUnderscores(words);
-  return joinLoose(foldEmphasis(words.flatMap((word, at) => unmarkWord(word, words[at + 1]))));
+  const plain = joinLoose(foldEmphasis(words.flatMap((word, at) => unmarkWord(word, words[at + 1]))));
+  for (const word of plain) if (!written.has(keyOf(word))) word.respelt = true;
+  return plain;
 }

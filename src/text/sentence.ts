@@ -10,6 +10,8 @@ export interface Word {
   spaceAfter: boolean;
   /** A `marker` is a bullet, clause number or requirement tag (with its colon), which the parser never sees. */
   kind: "word" | "code" | "marker";
+  /** Its form leaves out marks or a break that the text has: "_not_", "no-⏎tice". */
+  respelt?: true | undefined;
   /** What the reader knows of the document's layout at this word. It goes into the token's flags. */
   layout?: TokenFlags;
 }

@@ -15,6 +15,8 @@ const CASES = {
       ["Guests do not have to pay.", "Guest | need not | pay"],
       ["The timeout shall be 15 minutes.", "Timeout | must | be 15 minutes"],
       ["Managers may read the log.", "Manager | may | read the log"],
+      ["You may not have more than one account.", "You | must not | have more than one account"],
+      ["You will not violate any law.", "You | must not | violate any law"],
       ["Clients ought to retry.", "Client | should | retry"],
       ["We will notify you.", "We | must | notify you"],
       [
@@ -37,6 +39,7 @@ const CASES = {
   orders: {
     fires: [
       ["Do not share your password.", "- | must not | share your password"],
+      ["It is prohibited to: a. Allow guests in.", "- | must not | allow guests in"],
       ["Lock the door.", "- | must | lock the door"],
       [
         "The Tenant agrees as follows:\n\n1. To pay the rent.\n2. Not to keep pets.",
@@ -56,12 +59,13 @@ const CASES = {
       ["Smoking is prohibited.", "- | must not | Smoking"],
       ["A member is not prohibited from selling shares.", "Member | may | sell shares"],
     ],
-    misses: ["You may be required to pay a fee.", "The service is free."],
+    misses: ["You may be required to pay a fee.", "The service is free.", "The content is not illegal."],
   },
   commands: {
     fires: [
       ["The law requires employers to keep records.", "Employer | must | keep records"],
       ["Nothing in this Agreement prevents the Vendor from selling its products.", "Vendor | may | sell its products"],
+      ["We do not expect you to reply.", "You | need not | reply"],
       ["We recommend that users enable encryption.", "User | should | enable encryption"],
     ],
     misses: ["The lock prevents thieves from entering.", "The feature allows users to export reports."],

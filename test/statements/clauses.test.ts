@@ -1,7 +1,9 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { runElementaryAssertions, toStatements } from "../../src/index.ts";
+import { runElementaryAssertions, runFromConllu, toStatements } from "../../src/index.ts";
+import { parseText } from "../../src/pipeline.ts";
 import { renderElementaryAssertions } from "../../src/render/index.ts";
+import { formatConllu } from "../../src/syntax/conllu-write.ts";
 
 const compile = (text, options = {}) => runElementaryAssertions(text, { offline: true, ...options });
 const statementsOf = async (text, options?) => toStatements(await compile(text, options));
@@ -117,4 +119,10 @@ test("a verb that two items repeat is negated in both", async () => {
     ["share", true],
     ["share", true],
   ]);
+});
+
+test("CoNLL-U keeps a word's marks, and reads back as the same statement", async () => {
+  const conllu = formatConllu(await parseText("Users must *not* share keys.", "text"));
+  expect(conllu).toMatch(/^3\t\*not\*\t.*CorrectForm=not/m);
+  expect(toStatements(runFromConllu(conllu))).toMatchObject([{ predicate: "share", negated: true }]);
 });

@@ -31,7 +31,7 @@ function construedBy(clause: Clause, clauses: Clauses): Clause[] {
 function commanded(verb: Clause, outer: Clause, clauses: Clauses): Finding[] | undefined {
   const plain = FORCES.get(verb.lemma);
   if (!plain || verb.isPassive) return undefined;
-  const force = forceOf(plain, outer);
+  const force = outer.statement.negated && /^(?:expect|ask)$/.test(verb.lemma) ? "need not" : forceOf(plain, outer);
   const objects = [...partsIn(verb, "recipient"), ...partsIn(verb, "theme")];
   const inner = [...linked(verb, "complement_clause", clauses), ...linked(verb, "clause:from", clauses)];
   if (inner.length > 0)

@@ -2,7 +2,7 @@
 import type { QuotedWord } from "../../document/quotes.ts";
 import { wordSet } from "../../lexicon/word-set.ts";
 import { hasAgent, hasSystem, speaksOfInstrument } from "../agents.ts";
-import { attributeOf, type Clause, formAt, partsIn } from "../clauses.ts";
+import { attributeOf, type Clause, formAt, partsIn, tagOf } from "../clauses.ts";
 import { isEffect, isPossibility } from "../non-norms.ts";
 import type { Force } from "../norm.ts";
 import type { Cue, Finding } from "./cue.ts";
@@ -20,7 +20,9 @@ const FORCES = new Map<string, [Force, Force]>([
   ["can", ["may", "must not"]],
 ]);
 
-const FORECAST = wordSet("receive get violate infringe meet lose");
+const FORECAST = wordSet("receive get lose");
+/** In "the product will not infringe", they warrant. Of a person, they promise. */
+const WARRANTED = wordSet("violate infringe meet");
 
 const BINDS = true;
 const MAY_FORECAST = "It may be a promise, or only a forecast.";
@@ -53,6 +55,7 @@ function willBinds(clause: Clause): Verdict {
   if (isEffect(clause) || FORECAST.has(lemma) || (isPossibility(clause) && !isStateOfAgent)) return false;
   // "You will be asked", but "You will not copy it".
   const isReader = partsIn(clause, "actor")[0]?.head.form.toLowerCase() === "you" && !statement.negated;
+  if (WARRANTED.has(lemma) && !hasAgent(clause)) return false;
   if (hasAgent(clause)) return isReader ? MAY_FORECAST : BINDS;
   const listsContents = /^(?:include|contain|specify)$/.test(lemma) && !speaksOfInstrument(clause);
   return (listsContents || hasSystem(clause) || isPassive) && MAY_FORECAST;
@@ -61,6 +64,14 @@ function willBinds(clause: Clause): Verdict {
 function mayBinds(clause: Clause): Verdict {
   const { isPassive, statement, source, verb } = clause;
   const isBan = statement.negated && source.negation.every(({ index }) => index < verb.index);
+  const isBounded = statement.operators.some(({ words }) => /^(?:no|not) (?:more|less|fewer) than$/.test(words));
+  if (isBounded && !isPossibility(clause)) return "It may allow so much, or forbid more.";
+  // "may not have more than one account", "may not be longer than a year"; not "may not be able to"
+  const isState =
+    /^(?:be|have|become|increase|change|vary|apply|cause|result)$/.test(clause.lemma) &&
+    tagOf(verb) === "VB" &&
+    !/(?:ble|ary|aware|sure|true)$/.test(attributeOf(clause)?.form ?? "");
+  if (isBan && isState && isPossibility(clause)) return MAY_BE_POSSIBLE;
   return !isPossibility(clause) && (hasAgent(clause) || isPassive || isBan || MAY_BE_POSSIBLE);
 }
 

@@ -2,8 +2,8 @@
 import { lowerForm } from "../../document/quotes.ts";
 import { wordSet } from "../../lexicon/word-set.ts";
 import { hasAgent } from "../agents.ts";
-import { type Clause, formAt, partsIn, tagOf, wordBefore } from "../clauses.ts";
-import { type Cue, forceOf, onEach, verbsAfter } from "./cue.ts";
+import { type Clause, formAt, partsIn, tagOf, wordAt, wordBefore } from "../clauses.ts";
+import { type Cue, forceOf, linked, onEach, verbsAfter } from "./cue.ts";
 
 const PROMISING = wordSet("agree undertake covenant promise commit pledge");
 
@@ -36,8 +36,9 @@ export const promises: Cue = {
         },
       ];
     }
-    const isPromise =
-      PROMISING.has(lemma) && statement.modality === null && !statement.negated && tagOf(verb) !== "VBD";
+    // In "agrees not to", the "not" is the inner verb's, wherever the document has it.
+    const isDenied = clause.source.negation.some(({ index }) => index < verb.index);
+    const isPromise = PROMISING.has(lemma) && statement.modality === null && !isDenied && tagOf(verb) !== "VBD";
     const isNeed =
       lemma === "need" && !clause.isPassive && (statement.modality === null || statement.modality === "will");
     const isBound =
@@ -45,7 +46,17 @@ export const promises: Cue = {
       hasAgent(clause) &&
       partsIn(clause, "attribute").length === 0 &&
       /^(?:to|not)$/.test(formAt(verb, 1));
-    const verbs = isPromise || isNeed || isBound ? verbsAfter(verb, "to", clauses) : [];
+    const near = isPromise || isNeed || isBound ? verbsAfter(verb, "to", clauses) : [];
+    const isRefusal = isPromise && formAt(verb, 1) === "not" && formAt(verb, 2) === "to";
+    const verbs = near.length === 0 && isRefusal ? linked(clause, "complement_clause", clauses) : near;
+    if (isRefusal && verbs.length > 0) {
+      const cue = [verb, wordAt(verb, 1)!];
+      return onEach(verbs, clause, "must not", cue, subjects).map((finding) => ({
+        ...finding,
+        force: "must not",
+        doubt: undefined,
+      }));
+    }
     // In "agrees to be bound", "covenants and agrees to pay", the last of the verbs gives the norm.
     const isRepeated = clause.group.some(
       (other) =>

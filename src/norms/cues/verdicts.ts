@@ -54,8 +54,11 @@ function judgedClauses(clause: Clause, clauses: Clauses): Clause[] {
 }
 
 function onThing(clause: Clause, word: QuotedWord, force: Force): Finding[] {
+  // "The content is not illegal" warrants, and allows nothing.
+  if (force === "may" && /^(?:illegal|unlawful|lawful)$/.test(lowerForm(word))) return [];
   const objects = [...partsIn(clause, "prep:to"), ...partsIn(clause, "prep:from")].filter(
-    ({ head }) => head.index > word.index,
+    // A lone letter is the number of the next item: "It is prohibited to: a."
+    ({ head }) => head.index > word.index && !/^[a-z]$/.test(lowerForm(head)),
   );
   const hasObject = objects.length > 0 && /^(?:entitled|prohibited|barred|banned)$/.test(lowerForm(word));
   const action = hasObject
