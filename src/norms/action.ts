@@ -137,7 +137,9 @@ export function actionOf({ action, clauses, cue }: Finding, said: ReadonlySet<Qu
   const [before = [], fronted = [], after = [], circumstances = []] = runsOf(action, clauses.slice(0, -1), isSaid);
   const lemma = action.statement.predicate;
   const opensSentence =
-    fronted[0]?.index === 0 && /^[A-Z][a-z]*$/.test(fronted[0].form) && /^(?:DT|JJ|PRP|NNS|CD)/.test(tagOf(fronted[0]));
+    fronted[0]?.index === 0 &&
+    /^[A-Z][a-z]*$/.test(fronted[0].form) &&
+    /^(?:DT|JJ|PRP|NNS|CD|RB)/.test(tagOf(fronted[0]));
   if (fronted.length > 1 && lowerForm(fronted[0]!) === "which") fronted[0] = { ...fronted[0]!, form: "that" };
   const object = opensSentence ? textOf(fronted).replace(/^./, (letter) => letter.toLowerCase()) : textOf(fronted);
   const text = [

@@ -20,7 +20,7 @@ const NO_PEOPLE =
   neither folder buffer layer character disclaimer reminder center centre filter trigger banner favor labor`);
 const INSTRUMENTS = wordSet(`agreement contract lease sublease licence license policy term section subsection clause
   paragraph subparagraph article chapter part act regulation directive law statute rule provision ordinance code
-  amendment addendum schedule exhibit annex title specification standard document nothing`);
+  amendment addendum schedule exhibit annex title specification standard document nothing foregoing`);
 
 const isName = (word: QuotedWord): boolean =>
   /^[A-Z]/.test(word.form) && (word.index > 0 || word.token.pos?.tag === "NNP" || /^[A-Z]+$/.test(word.form));
@@ -60,10 +60,13 @@ function isNamedParty(word: QuotedWord, words: readonly QuotedWord[]): boolean {
 export function hasAgent(clause: Clause): boolean {
   // "The tenant agrees that it will pay"
   const standsForAgent = (head: QuotedWord): boolean =>
-    lowerForm(head) === "it" && clause.holder !== undefined && hasAgent(clause.holder);
-  return partsIn(clause, "actor").some(
-    ({ head, words }) => isPerson(head) || isNamedParty(head, words) || standsForAgent(head),
-  );
+    lowerForm(head) === "it" &&
+    [clause.holder, ...clause.group.slice(0, 2)].some((other) => other && other !== clause && namesAgent(other));
+  return partsIn(clause, "actor").some(({ head }) => standsForAgent(head)) || namesAgent(clause);
+}
+
+function namesAgent(clause: Clause): boolean {
+  return partsIn(clause, "actor").some(({ head, words }) => isPerson(head) || isNamedParty(head, words));
 }
 
 export const hasSystem = (clause: Clause): boolean =>

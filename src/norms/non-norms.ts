@@ -8,9 +8,10 @@ const DEFINING = wordSet("mean denote constitute survive prevail inure supersede
 const TAKING_EFFECT =
   wordSet(`apply terminate expire continue affect govern control bind cease commence renew operate relieve
   limit prejudice preclude waive attach arise result impair end extend refer release restrict prevent invalidate create
-  imply confer derogate excuse alter modify diminish exclude override replace run count entitle rank convert revert`);
+  imply confer derogate excuse alter modify diminish exclude override replace run count entitle rank convert revert
+  impose estop toll preempt`);
 const DEEMING = wordSet(
-  "deem construe interpret govern consider regard presume understand excuse render affect define waive bind count release restate",
+  "deem construe interpret govern consider regard presume understand excuse render affect define waive count release restate imply",
 );
 const DEEMING_A_TEXT = wordSet("read treat amend extend renew terminate limit modify sever replace cite know take");
 const LEGAL_STATES =
@@ -21,7 +22,7 @@ const AGREED = wordSet("period fee price rent rate amount salary date notice");
 const HAPPENING =
   wordSet(`vary differ change result cause occur happen arise exist lead become affect need want wish find
   apply seem appear fail depend involve increase decrease fluctuate experience encounter notice suffer learn see
-  know help benefit mean indicate reveal expose impact harm constitute entail inform`);
+  know help benefit mean indicate reveal expose impact harm constitute entail inform work function`);
 
 const isQuotedTerm = ({ subjects }: Clause): boolean =>
   subjects.some(
@@ -52,7 +53,7 @@ function statesLegalState(clause: Clause): boolean {
   const isNoun =
     /^(?:NN|CD|\$|JJ[RS])/.test(tagOf(attribute)) &&
     !hasSystem(clause) &&
-    !clause.statement.negated &&
+    (!clause.statement.negated || /^(?:waiver|breach|default|admission|defen[cs]e)$/.test(lemmaOf(attribute))) &&
     clause.statement.operators.every(({ kind }) => !kind.startsWith("compare"));
   return (
     LEGAL_STATES.has(lowerForm(attribute)) ||
@@ -72,7 +73,9 @@ export function isEffect(clause: Clause): boolean {
       (DEEMING_A_TEXT.has(lemma) &&
         (speaksOfInstrument(clause) ||
           (/^(?:treat|read|cite|know|take)$/.test(lemma) && /^(?:as|to)$/.test(formAt(clause.verb, 1))))) ||
-      (lemma === "limit" && clause.statement.negated)
+      (lemma === "bind" && formAt(clause.verb, 1) !== "in") ||
+      (lemma === "limit" &&
+        (clause.statement.negated || clause.subjects.some(({ head }) => /^(?:liability|remedy)$/.test(lemmaOf(head)))))
     );
   if (DEFINING.has(lemma) || statesLegalState(clause)) return true;
   // "For the purposes of this Act, goods shall not include…"

@@ -3,6 +3,7 @@ import { conditionWord } from "../document/assertions.ts";
 import { lowerForm, type QuotedWord } from "../document/quotes.ts";
 import { RELATIVES } from "../lexicon/function-words.ts";
 import { wordSet } from "../lexicon/word-set.ts";
+import { hasAgent } from "./agents.ts";
 import { type Clause, formAt, tagOf, wordAt } from "./clauses.ts";
 
 /** `doubtful`: it is embedded, but worded as a rule, so that the sentence may have been misread. */
@@ -12,6 +13,8 @@ export type Standing = "binds" | "describes" | "doubtful";
 const AFFIRMING = wordSet(
   "agree understand acknowledge covenant undertake provide stipulate note mean accept promise remember confirm express",
 );
+/** "warrants that it will not sell" promises. "warrants that the goods will last" does not. */
+const ASSURING = wordSet("warrant represent assure guarantee certify");
 const CONCEDING = wordSet("although though whereas while but except save however so");
 
 const firstWordOf = ({ verb }: Clause): QuotedWord =>
@@ -73,7 +76,9 @@ export function standingOf(clause: Clause): Standing {
       statement.modality !== null ||
       clause.source.assertion.operators.every(({ kind }) => kind !== "control_inherit_subject");
     if (!isFinite) return "describes";
-    if (AFFIRMING.has(holder.lemma) && !holder.statement.negated)
+    const isPromised =
+      ASSURING.has(holder.lemma) && /^(?:will|shall)$/.test(statement.modality ?? "") && hasAgent(clause);
+    if ((AFFIRMING.has(holder.lemma) || isPromised) && !holder.statement.negated)
       return holder.lemma === "understand" || standingOf(holder) !== "describes" ? "binds" : "describes";
     return breaksAway(clause) ? "doubtful" : "describes";
   }

@@ -3,6 +3,7 @@ import { COORDINATORS } from "../lexicon/connectives.ts";
 import { FINITE_VERBS, RELATIVES } from "../lexicon/function-words.ts";
 import { MODALS } from "../lexicon/modals.ts";
 import { NOT } from "../lexicon/negatives.ts";
+import { PREPOSITIONS } from "../lexicon/prepositions.ts";
 import { ROOT } from "../syntax/tree.ts";
 import type { Prediction } from "./decode.ts";
 import { isMark, placed, type Reword, unchanged, unread } from "./rewording.ts";
@@ -23,7 +24,10 @@ interface Interruption {
 /** The "to" that the rest of the sentence goes on from. */
 function closingTo(words: readonly string[], from: number, opener: string): number | undefined {
   const reach = words.slice(from, from + LONGEST);
-  const closed = reach.findIndex((word, at) => word === "to" && /^[,):]$/.test(reach[at + 1] ?? ""));
+  // "and will ensure that its staff do not,"
+  const closes = (word: string, at: number): boolean =>
+    word === "to" || (word === "not" && reach.slice(0, at).includes("that"));
+  const closed = reach.findIndex((word, at) => closes(word, at) && /^[,):]$/.test(reach[at + 1] ?? ""));
   const bare =
     opener === "("
       ? -1
@@ -58,6 +62,23 @@ function interruptionAt(words: readonly string[], modal: number): Interruption |
 const range = (from: number, to: number): number[] =>
   Array.from({ length: Math.max(0, to - from) }, (_, at) => from + at);
 
+/** Where the verb stands in "to, without consent, sell it". */
+function afterAside(words: readonly string[], end: number): number {
+  const opensAside = PREPOSITIONS.has(words[end]!) || /^(?:whether|except|unless|directly)$/.test(words[end]!);
+  const comma = opensAside ? words.slice(end, end + LONGEST).findIndex((word) => /^[,:]$/.test(word)) : -1;
+  return end + comma + 1;
+}
+
+/** "that its staff do not": the auxiliary stands for the verb that is left out. */
+function strandAuxiliary(predictions: Prediction[], words: readonly string[], top: number, not: number): void {
+  const auxiliary = not - 1;
+  const isLoose = (place: number): boolean => predictions[place]!.head === top;
+  for (const place of range(words.lastIndexOf("that", not), auxiliary).filter(isLoose))
+    predictions[place] = { ...predictions[place]!, head: auxiliary };
+  predictions[auxiliary] = unread(words[auxiliary]!, top, `AUX ${predictions[auxiliary]!.xpos} ccomp`);
+  predictions[not] = unread("not", auxiliary, "PART RB advmod");
+}
+
 export const withoutInterruption: Reword = (forms) => {
   const words = forms.map((form) => form.toLowerCase());
   let found: Interruption | undefined;
@@ -65,7 +86,11 @@ export const withoutInterruption: Reword = (forms) => {
   if (!found) return unchanged(forms);
   const { modal, start, conjunction, to, end } = found;
   const main = [...range(0, start), ...range(end, forms.length)];
-  const second = [...range(conjunction, to + 1), ...range(end, Math.min(forms.length, end + WORDS_OF_THE_VERB))];
+  const resumes = afterAside(words, end);
+  const second = [
+    ...range(conjunction, to + 1),
+    ...range(resumes, Math.min(forms.length, resumes + WORDS_OF_THE_VERB)),
+  ];
   // The conjunction's place is taken by a subject, unless the clause has one.
   const lacksSubject = words[conjunction] !== "nor" && FINITE_VERBS.has(words[conjunction + 1]!);
   const opening = !lacksSubject ? forms[conjunction]! : words[conjunction + 1] === "are" ? "They" : "It";
@@ -88,6 +113,9 @@ export const withoutInterruption: Reword = (forms) => {
       const governor = read[second.indexOf(readAt(to).head)]?.head;
       const isVerb = governor !== undefined && own.includes(governor) && /^(?:VERB|ADJ)$/.test(readAt(governor).upos);
       predictions[to] = unread("to", isVerb ? governor : top, "PART TO xcomp");
+      if (words[to] === "not") strandAuxiliary(predictions, words, top, to);
+      // In "shall cause them not to", the causing is not denied.
+      else if (words[to - 1] === "not" && to - 2 > top) predictions[to - 1] = unread("not", to, "PART RB advmod");
       for (const place of range(start, end)) predictions[place] ??= unread(forms[place]!, top, "CCONJ CC cc");
       return predictions;
     },

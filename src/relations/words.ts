@@ -15,13 +15,17 @@ export function expressions(list: readonly string[]): Expressions {
   return byFirstWord;
 }
 
-/** The longest expression that starts at `start`. Commas inside it are passed over, and left out. */
+/** The longest expression that starts at `start`. Commas and dashes inside it are passed over, and left out. */
 export function expressionAt(nodes: readonly Node[], start: Node, known: Expressions): Node[] | undefined {
   for (const words of known.get(start.text) ?? []) {
     const found: Node[] = [];
     let at = start.index;
     for (const word of words) {
-      if ((words.length > 2 || (found.length > 0 && start.text === "provided")) && nodes[at]?.text === ",") at += 1;
+      if (
+        (words.length > 2 || (found.length > 0 && start.text === "provided")) &&
+        /^[,—–]$/.test(nodes[at]?.text ?? "")
+      )
+        at += 1;
       const node = nodes[at++];
       if (node?.text !== word || node.word.kind !== "word") break;
       found.push(node);
@@ -53,6 +57,10 @@ export const ENABLING =
 export const INTENDING =
   wordSet(`want wish need try attempt intend plan agree undertake promise refuse decline choose decide elect
   offer begin continue cease tend seem appear hope forget remember operate serve`);
+/** Their object takes a preposition. */
+export const PREPOSITIONAL =
+  wordSet(`tamper deal interfere dispose part know communicate comply contribute inquire enquire rely consent
+  refer object account participate engage abide adhere log subscribe respond interact enter`);
 /** Nouns that say in what way their infinitive holds: "the right to object". */
 export const ENTITLEMENTS =
   wordSet(`right permission obligation duty authority power ability option licence license freedom

@@ -18,6 +18,7 @@ const CASES = {
       ["You may not have more than one account.", "You | must not | have more than one account"],
       ["You will not violate any law.", "You | must not | violate any law"],
       ["Clients ought to retry.", "Client | should | retry"],
+      ["You assure us that you will not resell it.", "You | must not | resell it"],
       ["We will notify you.", "We | must | notify you"],
       [
         "The buyer may, but need not, inspect the goods.",
@@ -29,6 +30,9 @@ const CASES = {
       "Prices may vary.",
       "You should have received a copy.",
       "Costs will rise.",
+      "Some features may not work offline.",
+      "The inspection shall not impose any duty on the lender.",
+      "The carrier's liability shall be limited to the freight.",
       "This Agreement shall be governed by the laws of Ontario.",
       '"Work" shall mean the text.',
       "This clause shall survive termination.",
@@ -57,6 +61,15 @@ const CASES = {
       ["The tenant shall be entitled to use the garden.", "Tenant | may | use the garden"],
       ["It is unlawful for any person to sell it.", "Person | must not | sell it"],
       ["Smoking is prohibited.", "- | must not | Smoking"],
+      ["The supplier is relieved of its obligation to deliver.", "Supplier | need not | deliver"],
+      ["The buyer is excused from performing.", "Buyer | need not | perform"],
+      [
+        "The supplier shall not be prevented from developing similar products.",
+        "Supplier | may | develop similar products",
+      ],
+      ["It shall not be necessary to send a reply.", "- | need not | send a reply"],
+      ["It is an offence for a person to sell it.", "Person | must not | sell it"],
+      ["It is not acceptable to share a key.", "- | must not | share a key"],
       ["A member is not prohibited from selling shares.", "Member | may | sell shares"],
     ],
     misses: ["You may be required to pay a fee.", "The service is free.", "The content is not illegal."],
@@ -65,6 +78,7 @@ const CASES = {
     fires: [
       ["The law requires employers to keep records.", "Employer | must | keep records"],
       ["Nothing in this Agreement prevents the Vendor from selling its products.", "Vendor | may | sell its products"],
+      ["The foregoing shall not prohibit the Executive from serving on boards.", "Executive | may | serve on boards"],
       ["We do not expect you to reply.", "You | need not | reply"],
       ["We recommend that users enable encryption.", "User | should | enable encryption"],
     ],
@@ -77,12 +91,13 @@ const CASES = {
       ["The fee is to be paid by the buyer.", "Buyer | must | pay the fee"],
       ["You agree that you will not sell it.", "You | must not | sell it"],
     ],
-    misses: ["You agree that the fee is fair."],
+    misses: ["You agree that the fee is fair.", "The headings are not to be construed as terms."],
   },
   rights: {
     fires: [
       ["The landlord has the right to enter the flat.", "Landlord | may | enter the flat"],
       ["The vendor has no obligation to store the data.", "Vendor | need not | store the data"],
+      ["There is no requirement to keep these records.", "- | need not | keep these records"],
       ["You have no right to copy it.", "You | must not | copy it"],
       ["We grant you a licence to use the software.", "You | may | use the software"],
     ],
@@ -92,6 +107,8 @@ const CASES = {
     fires: [
       ["The buyer is responsible for all taxes and fees.", "Buyer | must | be responsible for all taxes and fees"],
       ["You are responsible for keeping it safe.", "You | must | keep it safe"],
+      ["The bank shall incur no liability for any delay.", "Bank | need not | bear liability for any delay"],
+      ["We shall have no obligation with respect to it.", "We | need not | bear obligation with respect to it"],
       ["The carrier shall not be liable for delays.", "Carrier | need not | be liable for delays"],
     ],
     misses: ["You may be liable for damages."],
@@ -121,4 +138,27 @@ describe.each(Object.entries(CASES))("%s", (_, { fires, misses }) => {
   test.each(misses)("none in: %s", async (text) => {
     expect(await registerOf(text)).toEqual({ norms: [], notUnderstood: [] });
   });
+});
+
+test.each([
+  ["The seller shall not, and shall cause its agents not to, sell it.", ["must", "must not"]],
+  ["The seller shall not, and shall cause its agents not to, without consent, sell it.", ["must", "must not"]],
+  ["The seller will not, and will ensure that its staff do not, use the marks.", ["must", "must not"]],
+  ["The borrower will not, nor will it permit any subsidiary to, merge.", ["must not", "must not"]],
+])("an interrupting clause has its own force: %s", async (text, forces) => {
+  expect((await registerOf(text)).norms.map(({ force }) => force)).toEqual(forces);
+});
+
+test.each(["No fee shall be payable.", "The tenant shall have no claim against the landlord."])(
+  "a denied debt is no sure ban: %s",
+  async (text) => {
+    expect((await registerOf(text)).norms.map(({ doubts }) => doubts[0]?.reason)).toEqual(["open_force"]);
+  },
+);
+
+test("a ban keeps an exception that stands deep in its sentence", async () => {
+  const { norms } = await registerOf(
+    "No person shall carry any net that can be used to catch fish, except when travelling to a farm.",
+  );
+  expect(norms[0]?.exceptions.map(({ text }) => text)).toEqual(["except when travelling to a farm"]);
 });

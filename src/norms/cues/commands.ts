@@ -1,6 +1,6 @@
 // "The law requires X to", "We recommend that", "Nothing prevents X from".
 import { lowerForm } from "../../document/quotes.ts";
-import { hasAgent, isInstrument } from "../agents.ts";
+import { hasAgent, hasSystem, isInstrument } from "../agents.ts";
 import { type Clause, type Clauses, moodOf, partsIn } from "../clauses.ts";
 import type { Force } from "../norm.ts";
 import { type Cue, type Finding, forceOf, linked, onEach, thingOf, verbsAfter } from "./cue.ts";
@@ -16,6 +16,15 @@ const FORCES = new Map<string, Force>([
 /** The text or its author speaks. "The lock prevents thieves from entering" is no rule. */
 function isSpokenByAuthority({ subjects, lemma, statement, verb }: Clause, clause: Clause): boolean {
   if (subjects.some(({ head }) => isInstrument(head))) return statement.modality !== "may";
+  // "Such notice shall not require it to pay"
+  if (
+    statement.modality === "shall" &&
+    statement.negated &&
+    !hasAgent(clause) &&
+    !hasSystem(clause) &&
+    !subjects.some(({ head }) => /^(?:it|they)$/.test(lowerForm(head)))
+  )
+    return true;
   if (statement.modality !== null || (!/^VB[PZ]$/.test(verb.token.pos?.tag ?? "") && !statement.negated)) return false;
   if (/^(?:prevent|restrict|preclude)$/.test(lemma)) return false;
   const isAuthor = subjects.some(({ head }) => /^(?:we|i)$/.test(lowerForm(head)));

@@ -1,5 +1,5 @@
 // "must", "shall not", "may", "cannot", and a "will" that promises.
-import type { QuotedWord } from "../../document/quotes.ts";
+import { lemmaOf, type QuotedWord } from "../../document/quotes.ts";
 import { wordSet } from "../../lexicon/word-set.ts";
 import { hasAgent, hasSystem, speaksOfInstrument } from "../agents.ts";
 import { attributeOf, type Clause, formAt, partsIn, tagOf } from "../clauses.ts";
@@ -39,7 +39,18 @@ export const isKeyword = (words: readonly QuotedWord[]): boolean =>
 /** True, false, or why that is open. */
 type Verdict = boolean | string;
 
+/** "No fee shall be payable", "shall have no claim": these deny a debt or a right, and may forbid nothing. */
+const deniesClaim = (clause: Clause): boolean =>
+  clause.statement.negated &&
+  (clause.lemma === "owe" ||
+    /^(?:payable|due|owing|chargeable)$/.test(attributeOf(clause)?.form ?? "") ||
+    (clause.lemma === "have" &&
+      partsIn(clause, "theme").some(({ head }) =>
+        /^(?:claim|right|interest|recourse|remedy|title)$/.test(lemmaOf(head)),
+      )));
+
 function shallBinds(clause: Clause): Verdict {
+  if (deniesClaim(clause)) return "It may forbid this, or only say that nothing is owed.";
   const gets =
     clause.lemma === "receive" ||
     (clause.lemma === "have" && partsIn(clause, "theme").some(({ head }) => head.form === "access"));
@@ -70,9 +81,17 @@ function mayBinds(clause: Clause): Verdict {
   const isState =
     /^(?:be|have|become|increase|change|vary|apply|cause|result)$/.test(clause.lemma) &&
     tagOf(verb) === "VB" &&
-    !/(?:ble|ary|aware|sure|true)$/.test(attributeOf(clause)?.form ?? "");
+    !/(?:ble|ary|cal|aware|sure|true|clear|enough|sufficient|appropriate|accurate)$/.test(
+      attributeOf(clause)?.form ?? "",
+    );
   if (isBan && isState && isPossibility(clause)) return MAY_BE_POSSIBLE;
-  return !isPossibility(clause) && (hasAgent(clause) || isPassive || isBan || MAY_BE_POSSIBLE);
+  // "The name may not contain spaces" forbids; "The list may not show all" warns.
+  const setsBounds =
+    isBan &&
+    (hasSystem(clause) ||
+      /^(?:contain|exceed|use|extend)$/.test(clause.lemma) ||
+      formAt(clause.modal[0] ?? verb, 1) !== "not");
+  return !isPossibility(clause) && (hasAgent(clause) || isPassive || setsBounds || MAY_BE_POSSIBLE);
 }
 
 function canBinds(clause: Clause): Verdict {
@@ -82,7 +101,8 @@ function canBinds(clause: Clause): Verdict {
 }
 
 /** "Should the buyer fail to pay" is a condition, and "should have received it" a guess. */
-function shouldBinds({ subjects, modal, verb, statement }: Clause): Verdict {
+function shouldBinds({ subjects, modal, verb, statement, lemma, isPassive }: Clause): Verdict {
+  if (isPassive && lemma === "construe") return false;
   const isInverted = subjects.some(({ head }) => head.index > (modal[0] ?? verb).index && head.index < verb.index);
   return formAt(verb, -1) !== "have" && (statement.negated || !isInverted);
 }

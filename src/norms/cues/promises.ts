@@ -3,6 +3,7 @@ import { lowerForm } from "../../document/quotes.ts";
 import { wordSet } from "../../lexicon/word-set.ts";
 import { hasAgent } from "../agents.ts";
 import { type Clause, formAt, partsIn, tagOf, wordAt, wordBefore } from "../clauses.ts";
+import { isEffect } from "../non-norms.ts";
 import { type Cue, forceOf, linked, onEach, verbsAfter } from "./cue.ts";
 
 const PROMISING = wordSet("agree undertake covenant promise commit pledge");
@@ -20,6 +21,7 @@ export const promises: Cue = {
   find(clause, clauses) {
     const { verb, lemma, statement, subjects } = clause;
     if (statement.modality === null && isArranged(clause)) {
+      if (isEffect(clause)) return [];
       const cue = [
         ...clause.own.filter(
           (word) => word.index < verb.index && word.index >= verb.index - 4 && /^(?:is|are|to)$/.test(lowerForm(word)),

@@ -5,14 +5,20 @@ import { type Cue, forceOf, onEach, type Thing, thingOf, verbsAfter } from "./cu
 
 const ANSWERING = /^(?:responsible|liable|accountable|answerable|exempt|exempted)$/;
 const BURDENS = /^(?:liability|responsibility)$/;
+/** Only their denial is a norm: "has no obligation as to it". */
+const DENIED_BURDENS = /^(?:liabilit(?:y|ies)|responsibilit(?:y|ies)|obligations?|duty|duties)$/;
 /** How many words may stand before its "for": "liable to the buyer or to anyone else for". */
 const REACH = 30;
 
-function wordOfForce({ own, verb, lemma, parts, isPassive }: Clause): QuotedWord | undefined {
-  if (isPassive && lemma === "exempt") return verb;
-  const isNoun = /^(?:have|accept|assume|take|bear)$/.test(lemma);
+function wordOfForce({ own, verb, lemma, parts, isPassive, statement }: Clause): QuotedWord | undefined {
+  if (isPassive && (lemma === "exempt" || (lemma === "obligate" && formAt(verb, 1) === "for"))) return verb;
+  const isNoun =
+    /^(?:have|accept|assume|take|bear)$/.test(lemma) || (statement.negated && /^(?:incur|owe)$/.test(lemma));
+  // "shall not incur any obligation in its name" is a ban.
+  const burdens =
+    statement.negated && statement.modality !== null && /^(?:have|owe)$/.test(lemma) ? DENIED_BURDENS : BURDENS;
   if (!isNoun && !/^(?:be|remain|become)$/.test(lemma) && !(isPassive && lemma === "hold")) return undefined;
-  const isWanted = (word: QuotedWord): boolean => (isNoun ? BURDENS : ANSWERING).test(lowerForm(word));
+  const isWanted = (word: QuotedWord): boolean => (isNoun ? burdens : ANSWERING).test(lowerForm(word));
   return (
     parts.find(({ head }) => head.index > verb.index && isWanted(head))?.head ??
     own.find((word) => word.index === verb.index + 1 && isWanted(word))
@@ -37,7 +43,7 @@ function burdenAfter(word: QuotedWord, preposition: string, clause: Clause): Thi
     !/^(?:compound|nmod:poss|amod)/.test(each.token.flags?.deprel ?? "") &&
     !/^(?:'s?|-)$/.test(formAt(each, 1));
   const head = rest.find(isHead) ?? rest[0];
-  const opening = `${ANSWERING.test(lowerForm(word)) ? "be" : "bear"} ${words
+  const opening = `${ANSWERING.test(lowerForm(word)) || word === clause.verb ? "be" : "bear"} ${words
     .slice(word.index, (start?.index ?? 0) + 1)
     .map(({ form }) => form)
     .join(" ")}`;
@@ -67,7 +73,7 @@ export const responsibility: Cue = {
     return [
       {
         force,
-        cue: [...moodOf(clause), clause.verb, word],
+        cue: [...moodOf(clause), clause.verb, ...(burden ? [word] : [])],
         party: clause.subjects,
         action: burden ?? clause,
         clauses: [clause],

@@ -10,7 +10,7 @@ import { type Cue, forceOf, linked, onEach, verbsAfter } from "./cue.ts";
 const RIGHTS = wordSet(
   "right permission authority power option licence license sublicense freedom liberty discretion entitlement privilege",
 );
-const DUTIES = wordSet("obligation duty responsibility");
+const DUTIES = wordSet("obligation duty responsibility requirement");
 const HOLDING = wordSet("have reserve retain be assume");
 const GRANTING = wordSet("grant give");
 
@@ -52,6 +52,7 @@ export const rights: Cue = {
     const isGrant = GRANTING.has(lemma) && (statement.modality === null || clause.isPassive);
     if ((!HOLDING.has(lemma) && !isGrant) || /^(?:may|might|could|would|should|must)$/.test(statement.modality ?? ""))
       return undefined;
+    if (clause.parts.some(({ head }) => /^(?:relieved|excused|released|free)$/.test(lowerForm(head)))) return undefined;
     // "has full power and authority to sign" is a warranty.
     if (statement.modality === null && formAt(clause.verb, 1) === "full") return [];
     const nouns = clause.own.filter(
@@ -62,7 +63,7 @@ export const rights: Cue = {
       noun && (isGrant || lemma === "reserve" || clause.parts.some(({ head }) => nouns.includes(head)))
         ? verbsOf(clause, noun, clauses)
         : [];
-    if (!noun || verbs.length === 0) return undefined;
+    if (!noun || verbs.length === 0 || (lemmaOf(noun) === "requirement" && !statement.negated)) return undefined;
     const party = holdersOf(clause, noun);
     const found = onEach(verbs, clause, forceOf(forceOfNoun(noun)!, clause), [clause.verb, noun], party);
     // "the right, but not the obligation, to"

@@ -7,30 +7,40 @@ import type { Force } from "../norm.ts";
 import { type Cue, type Finding, forceOf, linked, onEach, thingOf, verbsAfter } from "./cue.ts";
 
 const WORDS: [Force, ReadonlySet<string>][] = [
-  ["must", wordSet("required obliged obligated bound mandatory compulsory obligatory mandated compelled directed")],
+  [
+    "must",
+    wordSet(
+      "required obliged obligated bound mandatory compulsory obligatory mandated compelled directed instructed necessary",
+    ),
+  ],
   [
     "must not",
     wordSet(
-      "prohibited forbidden banned barred disallowed unlawful illegal unacceptable precluded restricted enjoined",
+      "prohibited forbidden banned barred disallowed unlawful illegal unacceptable precluded restricted enjoined prevented offence offense violation",
     ),
   ],
   [
     "should",
-    wordSet("recommended encouraged advised expected urged advisable supposed suggested requested asked preferred"),
+    wordSet(
+      "recommended encouraged advised expected urged advisable supposed suggested requested asked preferred reminded",
+    ),
   ],
+  ["need not", wordSet("relieved excused released")],
   ["should not", wordSet("discouraged inadvisable")],
   [
     "may",
     wordSet(
-      "allowed permitted authorized authorised entitled free empowered optional permissible allowable welcome eligible lawful",
+      "allowed permitted authorized authorised entitled free empowered optional permissible allowable welcome eligible lawful acceptable",
     ),
   ],
 ];
 
 /** These say something else when no verb follows: "is bound by", "is free". */
 const NEEDS_A_VERB = wordSet(
-  "bound compelled directed restricted advised expected urged supposed suggested requested asked preferred free empowered welcome eligible obliged obligated precluded enjoined",
+  "bound compelled directed restricted advised expected urged supposed suggested requested asked preferred free empowered welcome eligible obliged obligated precluded enjoined instructed reminded prevented offence offense violation released acceptable",
 );
+/** "is necessary" and "is prevented" describe. Denied, they free someone. */
+const ONLY_IF_DENIED = wordSet("necessary prevented acceptable");
 
 function verdictOf(clause: Clause): [Force, QuotedWord] | undefined {
   const words = clause.isPassive
@@ -40,7 +50,7 @@ function verdictOf(clause: Clause): [Force, QuotedWord] | undefined {
       : [];
   for (const word of words) {
     const force = WORDS.find(([, known]) => known.has(lowerForm(word)))?.[0];
-    if (force) return [force, word];
+    if (force && (clause.statement.negated || !ONLY_IF_DENIED.has(lowerForm(word)))) return [force, word];
   }
   return undefined;
 }
@@ -56,13 +66,16 @@ function judgedClauses(clause: Clause, clauses: Clauses): Clause[] {
 function onThing(clause: Clause, word: QuotedWord, force: Force): Finding[] {
   // "The content is not illegal" warrants, and allows nothing.
   if (force === "may" && /^(?:illegal|unlawful|lawful)$/.test(lowerForm(word))) return [];
-  const objects = [...partsIn(clause, "prep:to"), ...partsIn(clause, "prep:from")].filter(
-    // A lone letter is the number of the next item: "It is prohibited to: a."
-    ({ head }) => head.index > word.index && !/^[a-z]$/.test(lowerForm(head)),
-  );
-  const hasObject = objects.length > 0 && /^(?:entitled|prohibited|barred|banned)$/.test(lowerForm(word));
+  const objects = ["prep:to", "prep:from", "prep:of"]
+    .flatMap((role) => partsIn(clause, role))
+    .filter(
+      // A lone letter is the number of the next item: "It is prohibited to: a."
+      ({ head }) => head.index > word.index && !/^[a-z]$/.test(lowerForm(head)),
+    );
+  const hasObject =
+    objects.length > 0 && /^(?:entitled|prohibited|barred|banned|relieved|excused)$/.test(lowerForm(word));
   const action = hasObject
-    ? thingOf(objects, lowerForm(word) === "entitled" ? "have" : undefined)
+    ? thingOf(objects, lowerForm(word) === "entitled" ? "have" : force === "need not" ? "be held to" : undefined)
     : thingOf(clause.subjects);
   if (!action || (!hasObject && /^(?:it|this|that|which)$/.test(lemmaOf(action.head)))) return [];
   return [
@@ -78,11 +91,14 @@ export const verdicts: Cue = {
     const { modality } = clause.statement;
     if (modality !== null && /^(?:may|might|could|would|can)$/.test(modality) && !clause.statement.negated) return [];
     if (/^(?:was|were)$/.test(lowerForm(wordBefore(word) ?? word))) return [];
+    if (modality === "will" && /^(?:asked|reminded)$/.test(lowerForm(word))) return [];
     const force =
       clause.statement.negated && /^(?:expected|asked|requested)$/.test(lowerForm(word))
         ? "need not"
         : forceOf(plain, clause);
-    const marker = plain === "must not" || plain === "should not" ? ["from", "to"] : ["to"];
+    // "is excused" and "is not excused" alone say only what follows from a failure.
+    if (plain === "need not" && (clause.statement.negated || !/^(?:from|of)$/.test(formAt(word, 1)))) return undefined;
+    const marker = plain === "must not" || plain === "should not" || plain === "need not" ? ["from", "to"] : ["to"];
     const direct = marker.map((each) => verbsAfter(word, each, clauses)).find((verbs) => verbs.length > 0) ?? [];
     const cue = [word, ...(marker.includes(formAt(word, 1)) ? [word.sentence.words[word.index + 1]!] : [])];
     if (direct.length > 0 && !clause.subjects.some(isDummy)) return onEach(direct, clause, force, cue, clause.subjects);

@@ -62,11 +62,13 @@ export class LimitFinder {
     return limits;
   }
 
-  /** "must not settle a claim that binds it _without its consent_": this lifts the ban, however deep it stands. */
+  /** "must not settle a claim that binds it _without its consent_": this lifts the ban, however deep it stands. So does ", unless". */
   leaveIn(clause: Clause): Limit[] {
     const { verb } = clause;
+    const opens = (word: QuotedWord): boolean =>
+      lowerForm(word) === "without" || (/^(?:except|unless)$/.test(lowerForm(word)) && formAt(word, -1) === ",");
     const words = wordsIn(verb.sentence, verb.clause?.words ?? []).filter(
-      (word) => word.index > verb.index && lowerForm(word) === "without",
+      (word) => word.index > verb.index && opens(word),
     );
     return words.flatMap((word) => this.#phraseAt(word, clause, new Set()) ?? []).filter(({ isStrong }) => isStrong);
   }

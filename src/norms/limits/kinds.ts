@@ -18,7 +18,7 @@ const opening = (...sources: string[]): RegExp => new RegExp(`^(?:only |solely )
 
 /** They limit a norm wherever in its clause they stand. */
 const STRONG: [LimitKind, RegExp][] = [
-  ["exceptions", opening(anyOf(EXCEPTION_OPENERS))],
+  ["exceptions", opening(anyOf(EXCEPTION_OPENERS), "otherwise than")],
   [
     "times",
     opening(
@@ -85,7 +85,7 @@ const NO_LIMIT = opening(
   "at no time",
   "in no",
   "in (?:any|each|either|all|every) (?:cases?|event)",
-  "before (?:the|a|any) (?:office|court|board|commission|tribunal|judge)",
+  "before (?:the |a |any )?(?:office|court|board|commission|tribunal|judge)s?",
   "under no",
   "on a time and",
   "following (?:[:.,]|$)",

@@ -63,6 +63,7 @@ export const isExcluded = (conjunct: Node): boolean =>
   conjunct.label === "conj" &&
   isNominal(conjunct) &&
   (conjunct.children.some((child) => (isNot(child) || child.text === "rather") && child.index < conjunct.index) ||
+    (childOf(conjunct, "det")?.text === "no" && childOf(conjunct, "cc")?.text === "but") ||
     (childOf(conjunct, "cc")?.text === "or" && isExcluded(conjunct.head!)));
 
 /** The members of a slot that can fill a role: a full clause that hangs on a noun as its conjunct cannot. */
@@ -70,7 +71,7 @@ export function fillersOf({ clauses }: Analysis, slot: Slot): Node[] {
   return slot.members.filter((member) => {
     const clause = clauses.get(member);
     if (member === slot.node) return true;
-    if (isNot(member) || isExcluded(member) || /^etc\.?$/.test(member.text)) return false;
+    if (isNot(member) || isExcluded(member) || /^(?:etc\.?|otherwise)$/.test(member.text)) return false;
     if (!clause || clauses.has(slot.node)) return true;
     return !hasSubject(clause) && !isFinite(verbChain(clause)[0] ?? member) && member.xpos !== "VB";
   });

@@ -15,7 +15,9 @@ const AMOUNTS = wordSet("% percent half factor margin amount point");
 const MEANS =
   wordSet(`default email e-mail mail post fax phone telephone text sms letter hand courier air sea road rail car
   cheque check card cash transfer debit wire design accident mistake chance name value reference number type size
-  definition convention nature vote ballot consensus majority agreement consent notice writing request invitation`);
+  definition convention nature vote ballot consensus majority agreement consent notice writing request invitation
+  application arbitration facsimile telecopier telecopy telex resolution operation conference teleconference delivery
+  transmission consultation proclamation motion deduction category`);
 const ARRANGING = wordSet("sort group order filter index multiply divide rank partition");
 
 const CHANGING =
@@ -33,7 +35,7 @@ function isTimeOrAmount(noun: Node, verb: Node): boolean {
 export function namesDoer(clause: Clause, noun: Node): boolean {
   if (!isPassive(clause) || isTimeOrAmount(noun, clause.verb) || noun.upos === "ADV" || /sel(f|ves)$/.test(noun.text))
     return false;
-  if (noun.text === "means" && hasChild(noun, "det")) return false;
+  if (/^(?:means|substitution|insertion|deletion)$/.test(noun.text)) return false;
   const isBare = !hasChild(noun, "det", "nmod:poss") && noun.xpos === "NN";
   return !isBare || !(MEANS.has(noun.lemma) || ARRANGING.has(clause.verb.lemma));
 }

@@ -1,5 +1,5 @@
 import { wordSet } from "../../lexicon/word-set.ts";
-import { byIndex, conjunctsOf, hasChild, is, type Node, textOf, withFixed } from "../../syntax/node.ts";
+import { byIndex, childOf, conjunctsOf, hasChild, is, type Node, textOf, withFixed } from "../../syntax/node.ts";
 import { isInfinitive } from "../clauses.ts";
 import { basisOf, slotFor, type Analysis, type Clause, type Slot } from "../model.ts";
 import type { Rule } from "../rules.ts";
@@ -93,7 +93,10 @@ export function nameLinks(analysis: Analysis, { verb, slots }: Clause): void {
   for (const slot of slots) {
     if (is(slot, "xcomp") || is(slot, "ccomp")) linkComplement(analysis, verb, slot, "complement");
     else if (is(slot, "advcl") || slot.label === "acl") linkAdverbial(analysis, verb, slot);
-    else if ((is(slot, "obj") || (is(slot, "obl") && verb.lemma === "be")) && HOLDING.has(verb.lemma))
+    else if (
+      (is(slot, "obj") || (verb.lemma === "be" && /^(?:under|at)$/.test(childOf(slot.node, "case")?.text ?? ""))) &&
+      HOLDING.has(verb.lemma)
+    )
       linkEntitlements(analysis, verb, slot);
   }
 }

@@ -8,7 +8,7 @@ const TAKING_TO = wordSet("have get ought be");
 const infinitiveMarker = (verb: Node, after: Node): Node | undefined =>
   childrenOf(verb, "mark").find((mark) => mark.text === "to" && mark.index > after.index);
 
-/** The verb that "have to", "have got to", "ought to" or "need not" governs. */
+/** The verb that "have to", "have got to", "ought to", "is to be" or "need not" governs. */
 function governedVerb(nodes: Node[], node: Node): Node | undefined {
   const verb = childOf(node, "xcomp");
   if (!verb || verb.index < node.index) return undefined;
@@ -16,7 +16,8 @@ function governedVerb(nodes: Node[], node: Node): Node | undefined {
   if (node.lemma === "need")
     return !to && node.children.some(isNot) && verb.xpos !== "VBG" && !childOf(node, "aux") ? verb : undefined;
   const isGot = node.text === "got" && childOf(node, "aux")?.lemma === "have";
-  if (!to || !(node.lemma === "have" || node.lemma === "ought" || isGot)) return undefined;
+  const isArranged = node.lemma === "be" && hasChild(verb, "aux:pass") && !hasChild(node, "expl");
+  if (!to || !(node.lemma === "have" || node.lemma === "ought" || isGot || isArranged)) return undefined;
   const between = nodes.slice(node.index + 1, to.index);
   return between.every(
     (word) => word.upos === "ADV" || word.upos === "PUNCT" || isNot(word) || word.word.kind === "marker",

@@ -20,6 +20,9 @@ const RESULTATIVE = wordSet("so such");
 /** What is taken or made for a purpose, and controls nothing: "take care to", "make efforts to". */
 const EXERTIONS = wordSet("care step measure action precaution effort endeavour endeavor attempt");
 
+const isExertion = (verb: Node): boolean =>
+  /^(?:take|make|use)$/.test(verb.lemma) && EXERTIONS.has(childOf(verb, "obj")?.lemma ?? "");
+
 const markedBy = (node: Node, word: string): boolean =>
   node.children.some((child) => is(child, "mark") && child.text === word);
 
@@ -31,14 +34,16 @@ function completes(verb: Node, node: Node): boolean {
   if (!isBareInfinitive(node) || childOf(verb, "xcomp")) return false;
   if (INTENDING.has(verb.lemma))
     return (
-      !hasChild(verb, "obj", "aux:pass") && (!hasChild(verb, "obl") || /^(?:agree|undertake|promise)$/.test(verb.lemma))
+      !hasChild(verb, "obj", "aux:pass") &&
+      verb.text !== "needed" &&
+      (!hasChild(verb, "obl") || /^(?:agree|undertake|promise)$/.test(verb.lemma))
     );
   return ENABLING.has(verb.lemma) || ABLE.has(childOf(verb, "attr")?.text ?? "");
 }
 
 /** "is used to sign" states a purpose, and "prevents it from closing" is named by its preposition. */
 function isAdverbial(node: Node, verb: Node): boolean {
-  if (/^(?:take|make)$/.test(verb.lemma) && EXERTIONS.has(childOf(verb, "obj")?.lemma ?? "")) return true;
+  if (isExertion(verb)) return true;
   if (verb.lemma === "use") return hasChild(verb, "obj", "aux", "nsubj:pass") || is(verb, "acl");
   return node.xpos === "VBG" && childrenOf(node, "mark").some((mark) => mark.xpos === "IN");
 }
@@ -104,6 +109,8 @@ export function readComplements({ nodes }: Analysis): void {
     const verb = node.label === "acl" && (is(head, "obj") || is(head, "iobj")) ? head.head : head;
     if (verb && (node.label === "advcl" || node.label === "acl") && isVerbal(verb) && completes(verb, node)) {
       attach(node, verb, "xcomp");
+    } else if (verb && verb !== head && isBareInfinitive(node) && isExertion(verb)) {
+      attach(node, verb, "advcl");
     } else if (is(node, "acl") && head.head && isMessage(node, head, head.head)) {
       for (const that of node.children.filter((child) => child.text === "that" && child.index === head.index + 1))
         that.label = "mark";

@@ -1,8 +1,10 @@
+import { CONDITION_WORDS } from "../../lexicon/connectives.ts";
 import {
   attach,
   byIndex,
   childOf,
   childrenOf,
+  conjunctsOf,
   descend,
   firstConjunct,
   hasChild,
@@ -42,6 +44,8 @@ function likePhrase(node: Node, head: Node): Node | undefined {
 /** In "leak fuel or lack a plate", a second object after the second verb is that verb's. */
 function handOverObject(conjunct: Node, first: Node): void {
   const [own, second] = childrenOf(first, "obj");
+  // "knows or has reason to know"
+  if (own?.text === "reason" && conjunct.lemma === "have" && own.index > conjunct.index) return attach(own, conjunct);
   // "facilities accredited or seeking approval"
   if (
     own &&
@@ -75,6 +79,22 @@ function verbOfPurpose(node: Node, head: Node): Node | undefined {
     !hasChild(verb, "xcomp")
     ? verb
     : undefined;
+}
+
+/** "by notice or by calling us", "on request or if it fails": a clause with an opener is a circumstance, as the phrase is. */
+function verbOfCircumstance(node: Node, head: Node): Node | null {
+  const marks = isVerbal(node) ? childrenOf(node, "mark").filter(({ text }) => text !== "that") : [];
+  const isConditional =
+    marks.some(({ text }) => CONDITION_WORDS.has(text) || text === "until") && hasChild(node, "nsubj");
+  let first = firstConjunct(head);
+  if (isVerbal(first)) {
+    const isLast = conjunctsOf(first).at(-1) === node;
+    return isConditional && isLast && !first.head && !hasChild(first, "mark") && hasChild(head, "obl") ? head : null;
+  }
+  while (isConditional && is(first, "nmod") && first.head) first = firstConjunct(first.head);
+  return marks.length > 0 && /^(?:obl|advmod)/.test(first.label) && first.head && isVerbal(first.head)
+    ? first.head
+    : null;
 }
 
 const modalOf = (verb: Node): Node | undefined => childrenOf(verb, "aux").find(({ xpos }) => xpos === "MD");
@@ -112,6 +132,7 @@ export function readConjuncts({ nodes, contradictions }: Analysis): void {
     const phrase = isNear ? likePhrase(node, head) : undefined;
     const parallel = parallelVerb(node, head);
     const purposeOf = isNear ? verbOfPurpose(node, head) : undefined;
+    const circumstanceOf = verbOfCircumstance(node, head);
     if (node.index < head.index) {
       // "may, but need not, send"
       if (node.xpos === "MD" || (node.lemma === "need" && next && isNot(next))) {
@@ -147,7 +168,9 @@ export function readConjuncts({ nodes, contradictions }: Analysis): void {
       node.upos = "VERB";
       node.xpos = head.xpos;
       contradictions.add(node);
-    } else if (isNominal(head) && isFullClause(node)) {
+    } else if (circumstanceOf) {
+      attach(node, circumstanceOf, "advcl");
+    } else if (isNominal(head) && isFullClause(node) && !isInfinitive(node)) {
       const verb = verbAbove(firstConjunct(node));
       if (verb && verb.index < node.index) attach(node, verb);
       contradictions.add(node);

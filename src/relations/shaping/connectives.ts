@@ -42,9 +42,10 @@ function isPredicative(word: Node): boolean {
 
 function fits(words: [Node, ...Node[]], complement: Node): boolean {
   const [first] = words;
+  if (first.text === "respecting" && !/^(?:acl|case)/.test(first.label)) return false;
   if (first.text === "provided")
     return hasChild(complement, "nsubj", "expl") && !(words.length === 1 && is(first, "acl"));
-  if (first.text === "including" || first.text === "excluding") return !hasChild(first, "mark") && !is(first, "csubj");
+  if (/^(?:including|excluding|respecting)$/.test(first.text)) return !hasChild(first, "mark") && !is(first, "csubj");
   // In "to the extent permitted by law", the participle belongs to "extent".
   if (textOf(words) === "to the extent") return hasChild(complement, "nsubj", "expl");
   return !BEFORE_CLAUSE.has(textOf(words)) || headsClause(complement);

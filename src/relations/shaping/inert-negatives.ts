@@ -31,6 +31,9 @@ function negatesNothing(nodes: Node[], node: Node): boolean {
   )
     return true;
   if (!isNot(node)) return false;
+  // "Not later than noon, it shall pay", but not "is not later than noon"
+  if (/^(?:later|earlier|sooner)$/.test(after?.text ?? "") && nodes[node.index + 2]?.text === "than")
+    return before?.upos !== "AUX";
   if (after && MERELY.has(after.text))
     return nodes.some((later) => later.index > node.index && (later.text === "also" || later.text === "but"));
   // "whether it works or not", but not "to sign or not to sign"

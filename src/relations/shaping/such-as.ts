@@ -24,6 +24,6 @@ export function readSuchAs({ nodes }: Analysis): void {
     const isApart =
       between.some((node) => isFinite(node) || hasChild(node, "aux")) || nodes[as.index - 1]?.text === ",";
     if (isApart && !isOwn) continue;
-    attach(verb, firstConjunct(noun), "acl:relcl");
+    attach(verb, noun, "acl:relcl");
   }
 }

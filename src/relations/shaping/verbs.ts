@@ -1,16 +1,26 @@
 import { wordSet } from "../../lexicon/word-set.ts";
-import { childOf, childrenOf, hasChild, is, isLeaf, type Node } from "../../syntax/node.ts";
+import { childOf, childrenOf, conjunctsOf, firstConjunct, hasChild, is, isLeaf, type Node } from "../../syntax/node.ts";
 import type { Analysis } from "../model.ts";
 import { isVerbal } from "../words.ts";
 
 const CAPTIONS = wordSet("note notice warning caution hint tip remark");
 
-/** "as follows", "the persons concerned" */
+/** "the persons concerned", "the rules aforesaid", "postage prepaid", "for the time being", "whether written or oral" */
+function isAdjective(node: Node, before: Node | undefined): boolean {
+  if (node.text === "written")
+    return conjunctsOf(firstConjunct(node)).some(({ text }) => /^(?:oral|verbal|unwritten)$/.test(text));
+  if (node.text === "prepaid") return /^(?:postage|freight|charges|fees)$/.test(before?.text ?? "");
+  if (node.text === "being") return before?.text === "time" && isLeaf(node);
+  if (node.text === "aforesaid" || node.text === "pending") return !hasChild(node, "nsubj", "aux", "obj");
+  return node.text === "concerned" && is(node, "acl") && isLeaf(node);
+}
+
+/** "as follows" */
 const isIdleVerb = (node: Node, before: Node | undefined): boolean =>
   node.head !== null &&
   (node.text === "follows"
     ? before?.text === "as" && !hasChild(node, "nsubj")
-    : node.text === "concerned" && is(node, "acl") && isLeaf(node));
+    : isVerbal(node) && isAdjective(node, before));
 
 /** Where tags and arcs disagree, the arcs decide: a word with a passive subject, or a subject and an object, is a verb. */
 export function readVerbs({ nodes, contradictions }: Analysis): void {
@@ -26,8 +36,8 @@ export function readVerbs({ nodes, contradictions }: Analysis): void {
     }
     if (isIdleVerb(node, nodes[node.index - 1])) {
       node.upos = "ADJ";
-      node.label = node.text === "follows" ? "advmod" : "amod";
-      for (const as of childrenOf(node, "mark")) as.label = "advmod";
+      if (node.text === "follows") for (const word of [node, ...childrenOf(node, "mark")]) word.label = "advmod";
+      else if (isLeaf(node) && is(node, "acl")) node.label = "amod";
       continue;
     }
     // "calves born on the farm": a past tense needs a subject, so this is a participle.

@@ -19,10 +19,13 @@ function isControlled(top: Node): boolean {
 }
 
 /** "Permission is granted to copy it", "The following are forbidden: …" */
-const controlsNothing = (subject: Node | undefined): boolean =>
+const controlsNothing = (subject: Node | undefined, verb: Node): boolean =>
   subject !== undefined &&
   (subject.text === "following" ||
-    (subject.label === "nsubj:pass" && ENTITLEMENTS.has(subject.lemma) && !subject.text.startsWith("licen")));
+    (subject.label === "nsubj:pass" &&
+      /^(?:grant|give|reserve|need|obtain|confer|deny|refuse)$/.test(verb.lemma) &&
+      ENTITLEMENTS.has(subject.lemma) &&
+      !subject.text.startsWith("licen")));
 
 function controllerIn(outer: Clause, inner: Node): Slot[] {
   const precedes = (slot: Slot | undefined) => (slot && slot.node.index < inner.index ? slot : undefined);
@@ -36,7 +39,11 @@ function controllerIn(outer: Clause, inner: Node): Slot[] {
   const expletive = slotOf(outer, "expl");
   // "There seems to be a fault" stays existential.
   if (expletive?.node.text === "there") return [expletive, ...outer.slots.filter(isSubject)];
-  if (expletive || controlsNothing(slotOf(outer, "nsubj")?.node) || TOUGH.has(slotOf(outer, "attr")?.node.text ?? ""))
+  if (
+    expletive ||
+    controlsNothing(slotOf(outer, "nsubj")?.node, outer.verb) ||
+    TOUGH.has(slotOf(outer, "attr")?.node.text ?? "")
+  )
     return [];
   // In "it is not permitted to park", "it" may be a dummy.
   const mayBeDummy = slotOf(outer, "nsubj")?.node.text === "it" && /^(?:permitted|allowed)$/.test(outer.verb.text);

@@ -2,17 +2,26 @@ import { wordSet } from "../../lexicon/word-set.ts";
 import { baseLabel, childOf, hasChild, is, type Node } from "../../syntax/node.ts";
 import { isPassive, predicateLemma } from "../clauses.ts";
 import { reaches } from "../lists.ts";
-import { type Analysis, type Clause, isSubject, lend, OWN, type Slot, slotFor, slotOf, slotsOf } from "../model.ts";
+import { type Analysis, type Clause, isSubject, lend, type Slot, slotFor, slotOf, slotsOf } from "../model.ts";
 import type { Rule } from "../rules.ts";
 import { interrupts } from "../shaping/interruptions.ts";
 import { CAUSING, ENABLING, INTENDING } from "../words.ts";
-import { completePreposition, passOverInfinitive, shareManner, shareNoun } from "./legal-series.ts";
+import {
+  completePreposition,
+  fillInfinitive,
+  fillPreposition,
+  passOverInfinitive,
+  shareInnerObject,
+  shareManner,
+  shareNoun,
+} from "./legal-series.ts";
 import { accepts, COMPLEMENTS, standTogether } from "./series.ts";
 import { OFTEN_ALONE, takesNoObject, TAKING_ATTRIBUTE } from "./verb-classes.ts";
 
 const ADJUNCTS = wordSet("obl advcl");
 /** What hangs on an earlier verb but stands after this one, or before the subject that both share. */
-function shareForwards({ tree }: Analysis, clause: Clause): void {
+function shareForwards(analysis: Analysis, clause: Clause): void {
+  const { tree } = analysis;
   const { verb } = clause;
   const first = clause.group[0];
   const previous = clause.group[clause.place - 1];
@@ -26,12 +35,13 @@ function shareForwards({ tree }: Analysis, clause: Clause): void {
     if (!COMPLEMENTS.has(label) && !ADJUNCTS.has(label)) continue;
     const isAfter = slot.node.index > verb.index && (slot.node.head?.index ?? 0) < verb.index;
     const isBefore =
-      slot.node.index < (slot.rule === OWN ? previous.verb.index : first.verb.index) &&
+      slot.node.index < (slot.node.head ?? first.verb).index &&
       reaches(tree, slot.node, verb) &&
       slot.borrowed === undefined;
     const isShared = isAfter
       ? !hasOwnSubject || COMPLEMENTS.has(label)
       : isBefore && (!hasOwnSubject || label === "obj");
+    if (isShared && isAfter && (fillPreposition(clause, slot) || fillInfinitive(analysis, clause, slot))) continue;
     if (isShared && accepts(clause, slot, previous)) lend(slot, clause, { rule: sharedName(slot) });
   }
 }
@@ -39,7 +49,7 @@ function shareForwards({ tree }: Analysis, clause: Clause): void {
 const sharedName = (slot: Slot): Rule => (ADJUNCTS.has(baseLabel(slot)) ? "shared-modifier" : "shared-object");
 
 const takesInfinitive = ({ lemma }: Node): boolean =>
-  INTENDING.has(lemma) || ENABLING.has(lemma) || /^(?:covenant|require|expect|be)$/.test(lemma);
+  INTENDING.has(lemma) || ENABLING.has(lemma) || /^(?:covenant|require|expect|be|fail|neglect|omit)$/.test(lemma);
 
 const isDoer = (slot: Slot): boolean => is(slot, "obl") && childOf(slot.node, "case")?.text === "by";
 
@@ -48,6 +58,8 @@ function shareBackwards(analysis: Analysis, clause: Clause, next: Clause): void 
   if (!standTogether(analysis, clause.verb, next.verb) || next.verb.children.some(isSubject)) return;
   // In "call and have him come", the object belongs to the construction of the second verb.
   if (CAUSING.has(next.verb.lemma) && (slotOf(next, "xcomp") ?? slotOf(next, "attr"))) return;
+  // "knows or has reason to know"
+  if (next.verb.lemma === "have" && /^(?:reason|cause|grounds?)$/.test(slotOf(next, "obj")?.node.text ?? "")) return;
   // In "sell, or allow others to use, it", the object of "allow" is not what is sold.
   const allowed =
     ENABLING.has(next.verb.lemma) && !ENABLING.has(clause.verb.lemma)
@@ -64,6 +76,7 @@ function shareBackwards(analysis: Analysis, clause: Clause, next: Clause): void 
   if (mayStandAlone && slotOf(next, "obj") && (hasChild(next.verb, "aux") || next.verb.xpos !== clause.verb.xpos))
     return;
   const takesObject = !slotOf(next, "obj") || !takesNoObject(clause.verb);
+  const hasObject = clause.slots.some((slot) => is(slot, "obj") && !next.slots.some(({ node }) => node === slot.node));
   // "is signed and sealed by the clerk", but not "is not encrypted and can be read by anyone"
   const sharesDoer = isPassive(clause) && !hasChild(next.verb, "aux");
   for (const slot of next.slots) {
@@ -72,9 +85,12 @@ function shareBackwards(analysis: Analysis, clause: Clause, next: Clause): void 
       COMPLEMENTS.has(baseLabel(slot)) || (takesObject && is(slot, "advcl")) || (isDoer(slot) && sharesDoer);
     // "is fixed and must not be assumed to change"
     if (is(slot, "xcomp") && hasChild(next.verb, "aux") && isPassive(clause)) continue;
-    // "may use or offer to sell it"
-    if (is(slot, "xcomp") && !takesInfinitive(clause.verb)) continue;
-    if (!isShared || !accepts(clause, slot, next)) continue;
+    if (is(slot, "xcomp") && !takesInfinitive(clause.verb)) {
+      shareInnerObject(analysis, clause, slot);
+      continue;
+    }
+    // In "delete, or tell others to delete, it", the first verb has its object already.
+    if (!isShared || !accepts(clause, slot, next) || (hasObject && COMPLEMENTS.has(baseLabel(slot)))) continue;
     // "disclose, or permit the disclosure of, any data"
     const inner =
       is(slot, "obj") && slot.node.text.startsWith(clause.verb.lemma.slice(0, -1))

@@ -1,10 +1,10 @@
 // What verbs in a series share, where they do not simply end in one object.
-import { baseLabel, childOf, hasChild, is, isLeaf } from "../../syntax/node.ts";
+import { baseLabel, byIndex, childOf, childrenOf, descend, hasChild, is, isLeaf } from "../../syntax/node.ts";
 import { isPassive, predicateWords } from "../clauses.ts";
 import { type Analysis, type Clause, lend, OWN, type Slot, slotOf, slotsOf } from "../model.ts";
-import { isNominal } from "../words.ts";
+import { isNominal, PREPOSITIONAL } from "../words.ts";
 import { accepts, COMPLEMENTS, standTogether } from "./series.ts";
-import { PREPOSITIONAL, takesNoObject } from "./verb-classes.ts";
+import { OFTEN_ALONE, takesNoObject } from "./verb-classes.ts";
 
 /** "governed by and construed under X", "complies with and abides by X": the first preposition has the later noun too. */
 export function completePreposition(clause: Clause, next: Clause): void {
@@ -23,8 +23,11 @@ export function completePreposition(clause: Clause, next: Clause): void {
 
 /** "alters or tampers with it", "uses or deals in them": the noun of a prepositional verb is the first verb's object. */
 export function shareNoun(analysis: Analysis, clause: Clause, next: Clause): void {
+  // "interferes in any way with it"
+  const manner = slotsOf(next, "obl").find(({ node }) => /^(?:way|manner)$/.test(node.text))?.node;
+  const ends = [predicateWords(next.verb).at(-1)!.index, manner?.index];
   const later = slotsOf(next, "obl").find(
-    ({ node }) => childOf(node, "case")?.index === predicateWords(next.verb).at(-1)!.index + 1,
+    ({ node }) => node !== manner && ends.includes((childOf(node, "case")?.index ?? 0) - 1),
   );
   const isOpen =
     !takesNoObject(clause.verb) &&
@@ -66,4 +69,44 @@ export function shareManner(analysis: Analysis, clause: Clause, next: Clause): v
   )
     return;
   for (const slot of slotsOf(clause, "advmod").filter(isManner)) lend(slot, next, { rule: "shared-modifier" });
+}
+
+const isStranded = ({ node, label }: Slot): boolean =>
+  label.startsWith("obl") && node.upos === "ADP" && descend(node).every(({ upos }) => /^(?:ADP|PUNCT)$/.test(upos));
+
+/** "makes or enters into it", "imposed on or borne by it", where the tree hangs the noun on the first verb. */
+export function fillPreposition(clause: Clause, slot: Slot): boolean {
+  const stranded = clause.slots.find(isStranded);
+  if (!stranded || !isNominal(slot.node) || !(is(slot, "obj") || is(slot, "obl"))) return false;
+  // A phrase with a preposition of its own, after this verb, is another phrase.
+  const opensLater = childrenOf(slot.node, "case").some(
+    ({ index, xpos }) => xpos !== "POS" && index > clause.verb.index,
+  );
+  if (opensLater || slot.node.index < stranded.node.index) return false;
+  clause.slots = clause.slots.filter((own) => own !== stranded);
+  const preposition = descend(stranded.node, ({ upos }) => upos === "ADP").toSorted(byIndex);
+  lend(slot, clause, { label: "obl", preposition, rule: "shared-object" });
+  return true;
+}
+
+/** "supplies or undertakes to supply it", "files or causes to be filed a return", where the object hangs on the first verb. */
+export function fillInfinitive({ clauses }: Analysis, clause: Clause, slot: Slot): boolean {
+  const inner = clauses.get(slotOf(clause, "xcomp")?.node ?? clause.verb);
+  const isOpen = (each: Clause): boolean => !each.slots.some((own) => is(own, "obj") || is(own, "ccomp"));
+  if (!inner || inner === clause || inner.verb.index > slot.node.index || !isOpen(inner)) return false;
+  if (!is(slot, "obj") && !is(slot, "ccomp")) return false;
+  if (isPassive(inner) && (!isOpen(clause) || isPassive(clause))) return false;
+  if (!isPassive(inner) && takesNoObject(inner.verb)) return false;
+  lend(slot, isPassive(inner) ? clause : inner, { rule: "shared-object" });
+  return true;
+}
+
+/** "may use or offer to sell it": the infinitive's object is the first verb's too. */
+export function shareInnerObject(analysis: Analysis, clause: Clause, infinitive: Slot): void {
+  const inner = analysis.clauses.get(infinitive.node);
+  const object = inner && slotOf(inner, "obj");
+  if (!object || !standTogether(analysis, infinitive.node.head!, inner.verb) || OFTEN_ALONE.has(clause.verb.lemma))
+    return;
+  if (!PREPOSITIONAL.has(clause.verb.lemma) && !slotOf(clause, "obj") && accepts(clause, object, inner))
+    lend(object, clause, { rule: "shared-object" });
 }

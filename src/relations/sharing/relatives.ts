@@ -106,6 +106,7 @@ function fillGap(analysis: Analysis, clause: Clause, top: Node, noun: Node): voi
   if (stranded) open.slots[open.slots.indexOf(stranded)] = { ...fill("obl"), preposition: [stranded.node] };
   else if (
     CIRCUMSTANCES.has(noun.lemma) &&
+    childOf(top, "mark")?.text !== "as" &&
     !(CHOOSING.has(open.verb.lemma) && !object && !isPassive(open)) &&
     (object || noun.lemma !== "time" || takesNoObject(open.verb) || isPassive(open) || !hasChild(open.verb, "obl"))
   )
@@ -121,11 +122,11 @@ function fillGap(analysis: Analysis, clause: Clause, top: Node, noun: Node): voi
   }
 }
 
-/** "data stored abroad", "requests exceeding the quota", "files to be deleted", "such fees as apply"; not "the right to object". */
+/** "data stored abroad", "requests exceeding the quota", "files to be deleted", "a fee not to exceed", "such fees as apply"; not "the right to object". */
 function isReducedRelative(clause: Clause, top: Node): boolean {
   if (top.label === "acl:relcl" && childOf(top, "mark")?.text === "as") return true;
   if (childOf(top, "mark") && !isInfinitive(top)) return false;
-  if (isInfinitive(top)) return isPassive(clause);
+  if (isInfinitive(top)) return isPassive(clause) || top.lemma === "exceed";
   return clause.verb.xpos !== "VB";
 }
 

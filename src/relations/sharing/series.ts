@@ -5,7 +5,7 @@ import { isPassive } from "../clauses.ts";
 import { itemOf } from "../lists.ts";
 import { type Analysis, type Clause, OWN, type Slot } from "../model.ts";
 import { LINKING } from "../words.ts";
-import { takesNoObject } from "./verb-classes.ts";
+import { takesNoObject, TAKING_ATTRIBUTE } from "./verb-classes.ts";
 
 const BETWEEN_VERBS = wordSet("PUNCT CCONJ ADV AUX PART SYM");
 export const COMPLEMENTS = wordSet("obj iobj ccomp xcomp attr");
@@ -22,7 +22,10 @@ export function standTogether({ nodes, tree }: Analysis, left: Node, right: Node
 
 export function accepts(clause: Clause, slot: Slot, source: Clause): boolean {
   if (!COMPLEMENTS.has(baseLabel(slot))) return true;
-  if (clause.slots.some((own) => own.rule === OWN && COMPLEMENTS.has(baseLabel(own)))) return false;
+  // "indemnify and hold it harmless"
+  const needsObject = is(slot, "obj") && TAKING_ATTRIBUTE.has(clause.verb.lemma) && !LINKING.has(clause.verb.lemma);
+  const completes = (own: Slot): boolean => COMPLEMENTS.has(baseLabel(own)) && !(needsObject && is(own, "attr"));
+  if (clause.slots.some((own) => own.rule === OWN && completes(own))) return false;
   if (isPassive(clause) !== isPassive(source)) return false;
   if (is(slot, "attr")) return LINKING.has(clause.verb.lemma) || source.place < clause.place;
   return !is(slot, "obj") || !takesNoObject(clause.verb);

@@ -1,4 +1,4 @@
-import { is } from "../../syntax/node.ts";
+import { hasChild, is } from "../../syntax/node.ts";
 import { verbChain } from "../clauses.ts";
 import { reaches } from "../lists.ts";
 import { hasSubject, isSubject, lend, type Analysis, type Clause } from "../model.ts";
@@ -12,6 +12,13 @@ function isOrderAfterStatement(clause: Clause, source: Clause): boolean {
   return first.xpos === "VB" && (model.xpos === "VBZ" || model.xpos === "VBD") && first !== model;
 }
 
+/** "while we need it, or as required by law" */
+const isShortened = (clause: Clause, source: Clause): boolean =>
+  clause.verb.xpos === "VBN" &&
+  verbChain(clause).length === 1 &&
+  hasChild(clause.verb, "mark") &&
+  source.verb.xpos !== "VBN";
+
 function sourceOf({ tree, clauses }: Analysis, { verb, group, place }: Clause): Clause | undefined {
   // "You shall not, and shall not permit guests to, smoke": the clause that this one interrupts.
   if (verb.head && interrupts(verb)) return clauses.get(verb.head);
@@ -23,7 +30,7 @@ function sourceOf({ tree, clauses }: Analysis, { verb, group, place }: Clause): 
 /** A conjoined verb without a subject shares the nearest one before it. */
 export function shareSubject(analysis: Analysis, clause: Clause): void {
   const source = sourceOf(analysis, clause);
-  if (!source || hasSubject(clause) || isOrderAfterStatement(clause, source)) return;
+  if (!source || hasSubject(clause) || isShortened(clause, source) || isOrderAfterStatement(clause, source)) return;
   for (const slot of source.slots) {
     if (!(isSubject(slot) || (is(slot, "expl") && slot.node.index < source.verb.index)) || slot.node.text === "there")
       continue;

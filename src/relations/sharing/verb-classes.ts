@@ -25,11 +25,6 @@ export const OFTEN_ALONE = wordSet(
   "start stop exit return retry end continue finish restart halt pause resume abort begin reboot",
 );
 
-/** Their object takes a preposition. */
-export const PREPOSITIONAL =
-  wordSet(`tamper deal interfere dispose part know communicate comply contribute inquire enquire rely consent
-  refer object account participate engage abide adhere log subscribe respond interact`);
-
 const TAKING_IN = wordSet("fill plug hand turn type key bring take read put send pull let lock");
 
 export const takesNoObject = (verb: Node): boolean =>
