@@ -18,7 +18,7 @@ import { isVerbal, PREPOSITIONAL } from "../words.ts";
 const LONGEST_MANNER = 4;
 
 /** Gives the first preposition to the verb that it follows, and the noun to the last verb before it. */
-function part(preposition: Node, noun: Node, verbs: Node[]): void {
+function part(preposition: Node, noun: Node, verbs: Node[], nodes: Node[]): void {
   const first = verbs.findLast((verb) => verb.index < preposition.index);
   const last = verbs.findLast((verb) => verb.index < noun.index);
   if (!first || !last || first === last) return;
@@ -27,7 +27,8 @@ function part(preposition: Node, noun: Node, verbs: Node[]): void {
   const start = Math.min(...descend(noun).map(({ index }) => index));
   const own = childrenOf(last, "obl").find((word) => word.upos === "ADP" && isLeaf(word) && word.index === start - 1);
   if (own) attach(own, noun, "case");
-  attach(noun, last, hasChild(noun, "case") || hasChild(last, "obl") || last.xpos === "VBN" ? "obl" : "obj");
+  const before = nodes[start - (nodes[start - 1]?.text === "," ? 2 : 1)];
+  attach(noun, last, hasChild(noun, "case") || before?.upos === "ADP" ? "obl" : "obj");
 }
 
 /** Whether a conjunction follows at once: "by and", "by, and". */
@@ -55,7 +56,7 @@ export function readPrepositions({ nodes }: Analysis): void {
     if (!is(phrase, "obl") || !phrase.head || !isVerbal(phrase.head)) continue;
     const verbs = conjunctsOf(firstConjunct(phrase.head)).filter(isVerbal);
     const before = nodes[node.index - 1]!;
-    if (phrase === noun) part(node, noun, verbs);
+    if (phrase === noun) part(node, noun, verbs, nodes);
     else if (verbs.includes(before) && before.index < phrase.head.index) attach(node, before, "obl");
   }
 }

@@ -54,17 +54,25 @@ function fittingChain(clause: Clause, source: Clause, joiner: Joiner | undefined
 }
 
 /** "must not X and Y" negates both; "never deletes X and uploads Y" and "can read but not edit, and sign" do not. */
-function passesOn(negation: Slot, source: Clause, shared: Node[], joiner: Joiner | undefined): boolean {
-  if (joiner?.type === "but" || negation.node.text === "nor") return false;
+function passesOn(
+  negation: Slot,
+  { verb }: Clause,
+  source: Clause,
+  shared: Node[],
+  joiner: Joiner | undefined,
+): boolean {
   if (joiner?.type === "or" || joiner?.type === "nor") return true;
+  if (joiner?.type === "but" || negation.node.text === "nor") return false;
+  // "do not join in, and instead ask", "agrees not to use it and to stop"
+  if (verb.children.some(({ text }) => text === "instead") || isInfinitive(verb)) return false;
   const [auxiliary] = shared;
   if (!auxiliary) return isInfinitive(source.verb) && negation.node.index < (childOf(source.verb, "mark")?.index ?? 0);
-  const verb = is(negation.node.head ?? negation.node, "aux") ? negation.node.head?.head : negation.node.head;
-  return verb === auxiliary.head || verb === auxiliary || !(verb?.label === "conj");
+  const negated = is(negation.node.head ?? negation.node, "aux") ? negation.node.head?.head : negation.node.head;
+  return negated === auxiliary.head || negated === auxiliary || negated?.label !== "conj";
 }
 
 function shareNegation(
-  { tree }: Analysis,
+  { tree, inert }: Analysis,
   clause: Clause,
   source: Clause,
   shared: Node[],
@@ -73,10 +81,16 @@ function shareNegation(
   if (slotOf(clause, "neg")) return;
   const [first = clause.verb] = verbChain(clause);
   const isAlike = shared.length > 0 || (first.upos !== "AUX" && sameForm(clause.verb, source.verb, source, joiner));
+  // "shall make no promise or give any warranty"
+  const object =
+    joiner?.type === "or" && shared.some(({ xpos }) => xpos === "MD") ? childOf(source.verb, "obj") : undefined;
+  const no = object && object.index < clause.verb.index ? childOf(object, "det") : undefined;
+  if (no?.text === "no" && !inert.has(no) && childOf(childOf(clause.verb, "obj") ?? no, "det")?.text === "any")
+    lend(slotFor(no, "neg"), clause, { rule: "shared-negation", caveat: "negation_scope" });
   for (const negation of slotsOf(source, "neg")) {
     if (!reaches(tree, negation.node, clause.verb)) continue;
     const isLeadIn = itemOf(tree, negation.node) !== itemOf(tree, clause.verb) && joiner?.type !== "but";
-    if (isLeadIn || (isAlike && passesOn(negation, source, shared, joiner))) {
+    if (isLeadIn || (isAlike && passesOn(negation, clause, source, shared, joiner))) {
       const isUnclear =
         !isAlike || (!isLeadIn && (joiner?.type ?? "and") === "and" && !shared.some((node) => node.xpos === "MD"));
       lend(negation, clause, { rule: "shared-negation", caveat: isUnclear ? "negation_scope" : negation.caveat });

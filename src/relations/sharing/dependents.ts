@@ -58,6 +58,7 @@ function shareBackwards(analysis: Analysis, clause: Clause, next: Clause): void 
   if (!standTogether(analysis, clause.verb, next.verb) || next.verb.children.some(isSubject)) return;
   // In "call and have him come", the object belongs to the construction of the second verb.
   if (CAUSING.has(next.verb.lemma) && (slotOf(next, "xcomp") ?? slotOf(next, "attr"))) return;
+  if (next.verb.children.some(({ text }) => text === "instead")) return;
   // "knows or has reason to know"
   if (next.verb.lemma === "have" && /^(?:reason|cause|grounds?)$/.test(slotOf(next, "obj")?.node.text ?? "")) return;
   // In "sell, or allow others to use, it", the object of "allow" is not what is sold.

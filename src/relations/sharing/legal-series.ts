@@ -11,9 +11,14 @@ export function completePreposition(clause: Clause, next: Clause): void {
   const stranded = clause.slots.find(
     ({ node, label }) => label.startsWith("obl") && node.upos === "ADP" && isLeaf(node) && node.index < next.verb.index,
   );
-  const later = next.slots.find(
-    (slot) => (is(slot, "obl") || is(slot, "obj")) && slot.node.index > next.verb.index && isNominal(slot.node),
-  );
+  const later =
+    stranded &&
+    clause.group
+      .slice(next.place, next.place + 2)
+      .flatMap(({ slots }) => slots)
+      .find(
+        (slot) => (is(slot, "obl") || is(slot, "obj")) && slot.node.index > next.verb.index && isNominal(slot.node),
+      );
   const isBeside =
     stranded && next.verb.children.some((child) => is(child, "cc") && child.index - stranded.node.index <= 2);
   if (!stranded || !later || !isBeside) return;
