@@ -20,14 +20,14 @@ from vocabulary import GLOVE_WIDTH, UNKNOWN, Vocabulary, load_vocabulary
 from workers import run_workers
 
 SCHEDULE = Schedule(
-    steps=2000,
+    steps=2400,
     rate=2e-3,
     words_a_batch=800,
     batches_a_step=6,
     decay_share=0.7,
-    pruning=Pruning(750, 1350, density=0.55),
+    pruning=Pruning(850, 1550, density=0.55),
 )
-SHARES = {"treebank": 0.1, "legal": 0.08, "silver": 0.66, "rewritten": 0.04, "composed": 0.12}
+SHARES = {"treebank": 0.12, "legal": 0.07, "judged": 0.04, "silver": 0.64, "rewritten": 0.04, "composed": 0.09}
 HIDDEN = 192
 SPELLING_WIDTH = 60
 LEARNED_WORDS = 12_000
@@ -66,6 +66,13 @@ class Student(nn.Module):
         return (self.imitator(states[known]) - taught[known] / STATE_SCALE).square().sum() / STATE_WIDTH
 
 
+def shipped_student(inventory: Inventory, vocabulary: Vocabulary) -> Student:
+    model, shipped = Student(inventory, vocabulary), ModelFile(SHIPPED)
+    shipped.fill(model.network)
+    model.spelling.data.copy_(shipped.table("spelling"))
+    return model
+
+
 @torch.no_grad()
 def fit_imitator(model: Student, mixture: Mixture, taught: Tensor) -> None:
     """By least squares, so that a random imitator does not undo what the model knows."""
@@ -86,10 +93,7 @@ def train(rank: int, treebank: Path, work: Path) -> None:
     dev = pack(read_legal(treebank, "dev"), inventory, vocabulary)
     taught = torch.load(work / "states.pt", mmap=True)
     torch.manual_seed(0)
-    model = Student(inventory, vocabulary)
-    shipped = ModelFile(SHIPPED)
-    shipped.fill(model.network)
-    model.spelling.data.copy_(shipped.table("spelling"))
+    model = shipped_student(inventory, vocabulary)
     fit_imitator(model, mixture, taught)
 
     def loss_of_batch(number: int) -> Tensor:
