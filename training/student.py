@@ -20,12 +20,12 @@ from vocabulary import GLOVE_WIDTH, UNKNOWN, Vocabulary, load_vocabulary
 from workers import run_workers
 
 SCHEDULE = Schedule(
-    steps=2400,
+    steps=2000,
     rate=2e-3,
     words_a_batch=800,
     batches_a_step=6,
     decay_share=0.7,
-    pruning=Pruning(850, 1550, density=0.55),
+    pruning=Pruning(700, 1300, density=0.55),
 )
 SHARES = {"treebank": 0.12, "legal": 0.07, "judged": 0.04, "silver": 0.64, "rewritten": 0.04, "composed": 0.09}
 HIDDEN = 192
