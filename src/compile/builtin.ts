@@ -27,7 +27,8 @@ export const BUILTIN: Dialect = {
 
 function readBuiltin(graph: Graph, mentions: Mentions): Drafts {
   const phraseOf = phraseFinder(graph, mentions);
-  const relations = graph.relations.filter(isLocal);
+  // No copy of what may be a million relations, unless one must go.
+  const relations = graph.relations.every(isLocal) ? graph.relations : graph.relations.filter(isLocal);
   const clauses = findClauses(graph, relations, phraseOf);
   const marksOnFillers = new Map<Vertex, Mark[]>();
 

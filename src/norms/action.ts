@@ -73,6 +73,20 @@ const isGrammar = (word: QuotedWord): boolean =>
   RELATIVE_PRONOUNS.has(lowerForm(word)) ||
   /^(?:to|from|for|then|hereby|please|provided|however|either|have)$/.test(lowerForm(word));
 
+/** "Contingent on approval, …": before the first comma, whether or not a role holds it. A lone adverb only links sentences. */
+function openingPhrase({ verb, subjects, modal }: Clause): QuotedWord[] {
+  const end = Math.min(verb.index, ...modal.map(({ index }) => index), ...subjects.map(({ words }) => words[0]!.index));
+  const words = wordsIn(verb.sentence, verb.clause?.words ?? []).filter(({ index }) => index < end);
+  const phrase = words.slice(
+    0,
+    Math.max(
+      0,
+      words.findLastIndex(({ form }) => form === ","),
+    ),
+  );
+  return phrase.some((word) => tagOf(word).startsWith("NN")) && !phrase.some(({ form }) => form === ":") ? phrase : [];
+}
+
 /** The runs of words, in the order in which they read after the force. */
 function runsOf(clause: Clause, outer: readonly Clause[], isSaid: (word: QuotedWord) => boolean): QuotedWord[][] {
   const { verb, parts, isPassive, source } = clause;
@@ -108,7 +122,7 @@ function runsOf(clause: Clause, outer: readonly Clause[], isSaid: (word: QuotedW
   const leading = [clause, ...outer].flatMap((each) =>
     each.parts.filter((part) => part.head.index < each.verb.index && isCircumstance(part)),
   );
-  return [before, fronted, after, keep(wordsOfParts(leading, verb))];
+  return [before, fronted, after, keep([...wordsOfParts(leading, verb), ...[clause, ...outer].flatMap(openingPhrase)])];
 }
 
 /** `said` are the words that the norm shows elsewhere: its cue, party and limits. */

@@ -16,7 +16,7 @@ const DEEMING = wordSet(
 const DEEMING_A_TEXT = wordSet("read treat amend extend renew terminate limit modify sever replace cite know take");
 const LEGAL_STATES =
   wordSet(`void null binding effective invalid final enforceable unenforceable subject applicable conclusive
-  cumulative immune relevant severable irrevocable inapplicable operative`);
+  cumulative immune relevant severable irrevocable inapplicable operative guilty punishable`);
 const LEGAL_FORCE = wordSet("force effect addition meaning precedence jurisdiction default breach lieu prejudice");
 const AGREED = wordSet("period fee price rent rate amount salary date notice");
 const HAPPENING =
@@ -103,6 +103,6 @@ export function isPossibility(clause: Clause): boolean {
     );
   if (lemma === "be" || lemma === "have" || tagOf(verb) === "VBG" || tagOf(verb) === "VBN") return true;
   const isAct =
-    hasAgent(clause) && /^(?:change|apply|increase|decrease|vary|cause|indicate|reveal|become)$/.test(lemma);
+    hasAgent(clause) && /^(?:change|apply|increase|decrease|vary|cause|indicate|reveal|become|work)$/.test(lemma);
   return (HAPPENING.has(lemma) && !isAct) || (lemma === "read" && /^(?:about|more)$/.test(formAt(verb, 1)));
 }

@@ -8,7 +8,8 @@ import { cannotWrite } from "./system-error.ts";
 
 const STDOUT_NAMES = new Set(["-", "/dev/stdout", "/dev/fd/1", "/proc/self/fd/1"]);
 const STDERR_NAMES = new Set(["/dev/stderr", "/dev/fd/2", "/proc/self/fd/2"]);
-const CHUNK_LENGTH = 2 ** 18;
+/** Small enough to die young: V8 keeps a large string that outlives one collection until the next full one. */
+const CHUNK_LENGTH = 2 ** 15;
 
 /** Writes to the file at `path`, atomically where it is a regular one, or to standard output. */
 export async function writeOutput(path: string | undefined, pieces: Iterable<string>): Promise<void> {

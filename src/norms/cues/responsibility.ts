@@ -50,6 +50,11 @@ function burdenAfter(word: QuotedWord, preposition: string, clause: Clause): Thi
   return head && { head, words: rest, opening: preposition === "from" ? "follow" : opening.replaceAll(" ,", ",") };
 }
 
+/** "is liable on conviction to a fine" states an effect of the law. */
+const isPenalty = ({ head, opening = "" }: Thing): boolean =>
+  /^be liable\b.*\bto$/.test(opening) &&
+  /^(?:fines?|imprisonment|penalty|prosecution|forfeiture)$/.test(lowerForm(head));
+
 export const responsibility: Cue = {
   name: "responsibility",
   find(clause, clauses) {
@@ -60,6 +65,7 @@ export const responsibility: Cue = {
     const force = forceOf(isExempt ? "need not" : "must", clause);
     const preposition = isExempt ? "from" : "for";
     const burden = burdenAfter(word, preposition, clause);
+    if (burden && isPenalty(burden)) return [];
     const opensWithVerb =
       burden === undefined ||
       burden.words.slice(0, 3).some((each) => clauses.has(each) && each.index <= burden.head.index);

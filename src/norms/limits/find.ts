@@ -36,7 +36,7 @@ function candidatesIn({ own, verb, statement }: Clause): QuotedWord[] {
   });
 }
 
-function openingAt(start: QuotedWord, { verb, modal, parts }: Clause): Opening | undefined {
+function openingAt(start: QuotedWord, { verb, modal, parts, subjects }: Clause): Opening | undefined {
   const form = lowerForm(start);
   const isAdjective = form === "following" ? formAt(start, -1) === "the" : tagOf(start) === "JJ" && form.endsWith("ly");
   const isPredicate =
@@ -44,7 +44,10 @@ function openingAt(start: QuotedWord, { verb, modal, parts }: Clause): Opening |
   const belongsToWord =
     form === "upon" &&
     /^(?:rel[yi]|based|depend|agree|impos|confer|binding|serv|call|enter|infring)/.test(formAt(start, -1));
-  return isAdjective || isPredicate || belongsToWord ? undefined : openingOf(textFrom(start));
+  const leads = start.index < verb.index && !subjects.some(({ words }) => words.includes(start));
+  return isAdjective || isPredicate || belongsToWord
+    ? undefined
+    : openingOf(textFrom(start), leads && /^(?:|[,;:)]|and|but|that)$/.test(formAt(start, -1)));
 }
 
 export class LimitFinder {

@@ -62,6 +62,8 @@ const WEAK: [LimitKind, RegExp][] = [
       "in (?:consider|assess|determin|carry|mak|decid|perform|exercis|do)ing",
       `with ${FEW}{0,6}(?:consent|approval|permission)`,
       "on (?:the )?(?:termination|expiry|receipt|completion)",
+      "(?:contingent|conditioned|conditional) (?:up)?on",
+      "in (?:the absence|default) of",
     ),
   ],
   [
@@ -73,6 +75,13 @@ const WEAK: [LimitKind, RegExp][] = [
       "(?:at least )?(?:daily|weekly|monthly|quarterly|yearly|hourly)",
     ),
   ],
+];
+
+/** These are prepositions only at the start of a clause: "Failing agreement, …", but not "a failing test". */
+const LEADING: [LimitKind, RegExp][] = [
+  ["conditions", opening("absent", "failing(?! to )")],
+  ["exceptions", opening("barring")],
+  ["times", opening("pending")],
 ];
 
 /** Under a prohibition, "without the consent of" says when it does not apply. */
@@ -101,10 +110,10 @@ export interface Opening {
 }
 
 /** `text` is the words from some place on, in lower case, with one space after each. */
-export function openingOf(text: string): Opening | undefined {
+export function openingOf(text: string, leads = false): Opening | undefined {
   if (NO_LIMIT.test(text)) return undefined;
   const lengthOf = (match: RegExpExecArray): number => match[0].trim().split(" ").length;
-  for (const patterns of [STRONG, WEAK]) {
+  for (const patterns of leads ? [STRONG, WEAK, LEADING] : [STRONG, WEAK]) {
     for (const [kind, pattern] of patterns) {
       const match = pattern.exec(text);
       if (match) return { kind, isStrong: patterns === STRONG, length: lengthOf(match) };

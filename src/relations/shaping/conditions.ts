@@ -74,11 +74,26 @@ function conditionBefore(node: Node, head: Node, nodes: Node[]): Node | undefine
   return condition && /^(?:if|unless|provided)$/.test(openerOf(condition)?.text ?? "") ? condition : undefined;
 }
 
+/** "use it in an emergency or when it fails": what is joined to a phrase of the verb is no second main clause. */
+function joinsCircumstance(node: Node, head: Node): boolean {
+  const opener = openerOf(node);
+  return (
+    opener !== undefined &&
+    (STRONG.test(textOf(withFixed(opener))) || CONDITION_WORDS.has(opener.text) || opener.upos === "ADP") &&
+    childOf(node, "cc")?.index === opener.index - 1 &&
+    isMain(head) &&
+    !head.children.some((child) => is(child, "mark") || is(child, "advcl")) &&
+    childrenOf(head, "obl").some(({ index }) => index > head.index && index < node.index)
+  );
+}
+
 export function readConditions({ nodes }: Analysis): void {
   for (const node of nodes) {
     const { head } = node;
     const condition = head && node.label === "conj" && isVerbal(node) ? conditionBefore(node, head, nodes) : undefined;
     if (condition) attach(node, condition);
+    else if (head && node.label === "conj" && isVerbal(node) && joinsCircumstance(node, head))
+      attach(node, head, "advcl");
     const isLoose =
       is(node, "advcl") ||
       node.label === "acl" ||

@@ -13,6 +13,7 @@ import {
   type Joiner,
   type Slot,
 } from "../model.ts";
+import { negativeWordOf } from "../naming/negation.ts";
 import { interrupts } from "../shaping/interruptions.ts";
 import { isFinite } from "../words.ts";
 
@@ -125,17 +126,37 @@ function sourceOf({ tree }: Analysis, clause: Clause, previous: Clause): Clause 
   return isPassedOver ? first : previous;
 }
 
+/** "The audit must be completed and the report submitted" */
+const lacksOnlyAuxiliaries = ({ verb }: Clause, previous: Clause): boolean =>
+  (verb.xpos === "VBN" || (verb.xpos === "VBD" && !hasChild(verb, "ccomp", "xcomp"))) &&
+  !hasChild(verb, "aux", "obj", "mark") &&
+  isPassive(previous) &&
+  verbChain(previous)[0]?.xpos === "MD";
+
+const negativePhraseOf = ({ inert }: Analysis, { slots }: Clause): Node | undefined =>
+  slots.map(({ node }) => negativeWordOf(node, inert)).find((word) => word !== undefined);
+
+/** "No fee shall be charged or any interest added": the modal must not pass on without the "no". */
+function shareNegativePhrase(analysis: Analysis, clause: Clause, source: Clause): void {
+  const word = slotOf(clause, "neg") ? undefined : negativePhraseOf(analysis, source);
+  if (word) lend(slotFor(word, "neg"), clause, { rule: "shared-negation", caveat: "negation_scope" });
+}
+
 /** A conjoined verb without a subject shares the nearest auxiliaries that its form fits, and their negation. */
 export function shareAuxiliaries(analysis: Analysis, clause: Clause, joiner: Joiner | undefined): void {
   const previous = clause.group[clause.place - 1];
-  if (!previous || hasSubject(clause) || interrupts(previous.verb) || startsAfresh(analysis, clause, previous, joiner))
-    return;
+  if (!previous || interrupts(previous.verb) || startsAfresh(analysis, clause, previous, joiner)) return;
+  const isGapped = hasSubject(clause);
+  if (isGapped && !lacksOnlyAuxiliaries(clause, previous)) return;
   const { tree } = analysis;
   const source = sourceOf(analysis, clause, previous);
   const shared = fittingChain(clause, source, joiner).filter(
     (node) => node === source.verb || reaches(tree, node, clause.verb),
   );
-  shareNegation(analysis, clause, source, shared, joiner);
+  if (!isGapped || !negativePhraseOf(analysis, clause)) {
+    shareNegation(analysis, clause, source, shared, joiner);
+    if (isGapped) shareNegativePhrase(analysis, clause, source);
+  }
   for (const node of shared) {
     const slot = source.slots.find((candidate) => candidate.node === node && is(candidate, "aux"));
     lend(slot ?? slotFor(node, "aux"), clause, {
