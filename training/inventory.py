@@ -8,7 +8,6 @@ from network import Targets
 from treebank import Sentence, Word
 
 RARE = 8
-UNTAGGED = -100  # PyTorch's cross-entropy passes over it
 
 
 class Inventory:
@@ -23,8 +22,6 @@ class Inventory:
         self.by_xpos = {tag.split()[1]: self.tag_ids[tag] for tag in sorted(self.tags, key=tags.__getitem__)}
 
     def tag_id(self, word: Word) -> int:
-        if word.xpos == "_":
-            return UNTAGGED
         return self.tag_ids.get(word.tag, self.by_xpos.get(word.xpos, self.by_xpos["NN"]))
 
     def label_id(self, word: Word) -> int:

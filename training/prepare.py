@@ -1,4 +1,4 @@
-"""Packs the six sets that the student learns from. Usage: prepare.py TREEBANK SOURCES WORK"""
+"""Packs the five sets that the student learns from. Usage: prepare.py TREEBANK SOURCES WORK"""
 
 import gc
 import sys
@@ -41,7 +41,6 @@ def main(treebank: Path, sources: Path, work: Path) -> None:
     save("treebank", split_for_calibration(training)[0])
     save("legal", split_for_calibration(legal)[0])
     save("silver", silver)
-    save("judged", (sentence for sentence in silver if any(word.confidence > 1 for word in sentence)))
     trees = [tree for tree in map(to_phrase, silver) if tree and (tree.upos == "VERB" or tree.child("cop"))]
     short = [tree for tree in trees if tree.size() <= LONGEST_COMPOSED]
     bank = Bank(trees, Lexicon(sources), vocabulary.rows)

@@ -25,9 +25,9 @@ SCHEDULE = Schedule(
     words_a_batch=800,
     batches_a_step=6,
     decay_share=0.7,
-    pruning=Pruning(700, 1300, density=0.55),
+    pruning=Pruning(750, 1350, density=0.55),
 )
-SHARES = {"treebank": 0.12, "legal": 0.07, "judged": 0.04, "silver": 0.64, "rewritten": 0.04, "composed": 0.09}
+SHARES = {"treebank": 0.1, "legal": 0.08, "silver": 0.66, "rewritten": 0.04, "composed": 0.12}
 HIDDEN = 192
 SPELLING_WIDTH = 60
 LEARNED_WORDS = 12_000
@@ -66,13 +66,6 @@ class Student(nn.Module):
         return (self.imitator(states[known]) - taught[known] / STATE_SCALE).square().sum() / STATE_WIDTH
 
 
-def shipped_student(inventory: Inventory, vocabulary: Vocabulary) -> Student:
-    model, shipped = Student(inventory, vocabulary), ModelFile(SHIPPED)
-    shipped.fill(model.network)
-    model.spelling.data.copy_(shipped.table("spelling"))
-    return model
-
-
 @torch.no_grad()
 def fit_imitator(model: Student, mixture: Mixture, taught: Tensor) -> None:
     """By least squares, so that a random imitator does not undo what the model knows."""
@@ -93,7 +86,10 @@ def train(rank: int, treebank: Path, work: Path) -> None:
     dev = pack(read_legal(treebank, "dev"), inventory, vocabulary)
     taught = torch.load(work / "states.pt", mmap=True)
     torch.manual_seed(0)
-    model = shipped_student(inventory, vocabulary)
+    model = Student(inventory, vocabulary)
+    shipped = ModelFile(SHIPPED)
+    shipped.fill(model.network)
+    model.spelling.data.copy_(shipped.table("spelling"))
     fit_imitator(model, mixture, taught)
 
     def loss_of_batch(number: int) -> Tensor:

@@ -7,7 +7,6 @@ from pathlib import Path
 import torch
 from torch import Tensor, nn
 
-from corpus import Judgements, shards_of
 from features import SPELLING_ROWS, spelling_rows
 from fit import Schedule, count_right, describe, fit
 from inventory import Inventory, as_targets
@@ -16,7 +15,7 @@ from roberta import WIDTH
 from treebank import Sentence, equal_length_batches, read_legal, read_split
 from workers import WORKERS, run_workers
 
-SCHEDULE = Schedule(steps=1400, rate=3e-3, words_a_batch=600, batches_a_step=4, decay_share=0.8)
+SCHEDULE = Schedule(steps=1000, rate=3e-3, words_a_batch=600, batches_a_step=4, decay_share=0.8)
 LEGAL_TURNS = 2  # in each epoch
 STATE_WIDTH = 384
 STATE_SCALE = 63  # a state lies between -2 and 2, and is kept in 8 bits
@@ -39,22 +38,15 @@ def spellings_of(sentence: Sentence) -> Tensor:
     return torch.tensor([spelling_rows(word.form, 0) for word in sentence])
 
 
-def judged_sentences(work: Path) -> list[tuple[Sentence, Tensor]]:
-    judgements, judged = Judgements(), []
-    for shard, lines in shards_of(work):
-        if trees := list(judgements.partial_trees(lines)):
-            vectors = torch.load(shard.with_suffix(".vectors"))
-            judged += [(sentence, vectors[place]) for place, sentence in trees]
-    return judged
-
-
 def train(rank: int, treebank: Path, work: Path) -> None:
     web, legal, dev = read_split(treebank, "train"), read_legal(treebank, "train"), read_legal(treebank, "dev")
+    training = web + legal
+    inventory, sentences = Inventory(web), training + dev
     shares = [torch.load(work / f"roberta-{share}.pt") for share in range(WORKERS)]
-    encoded = [(sentence, shares[at % WORKERS][at // WORKERS]) for at, sentence in enumerate(web + legal + dev)]
-    encoded[-len(dev) : -len(dev)] = judged_sentences(work)
-    training, inventory = [sentence for sentence, _ in encoded[: -len(dev)]], Inventory(web)
-    examples = [(vectors, spellings_of(each), torch.tensor(inventory.rows(each))) for each, vectors in encoded]
+    examples = [
+        (shares[index % WORKERS][index // WORKERS], spellings_of(sentence), torch.tensor(inventory.rows(sentence)))
+        for index, sentence in enumerate(sentences)
+    ]
     torch.manual_seed(0)
     model = Teacher(inventory)
 
@@ -63,7 +55,7 @@ def train(rank: int, treebank: Path, work: Path) -> None:
         return model.embed(vectors, spellings), rows
 
     shuffler, batches = random.Random(0), []
-    turns = [*range(len(training)), *(LEGAL_TURNS - 1) * [*range(len(web), len(web) + len(legal))]]
+    turns = [*range(len(web)), *LEGAL_TURNS * [*range(len(web), len(training))]]
     while len(batches) < SCHEDULE.batches:
         order = shuffler.sample(turns, len(turns))
         epoch = equal_length_batches([len(training[index]) for index in order], SCHEDULE.words_a_batch)
