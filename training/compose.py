@@ -37,7 +37,9 @@ BINDING = "allowed permitted required expected entitled authorized obliged encou
 GIVING = "give give give send send offer show grant owe pay charge issue assign lend award deny provide".split()
 PARTIES = """Customer Provider Buyer Seller Tenant Landlord Licensee Licensor Supplier Vendor Client Contractor Company
 Employee Employer Lender Borrower Recipient Partner Distributor Reseller Consultant Subscriber Lessee Lessor Owner""".split()
-GIFTS = "access notice feedback credit interest rent assistance information support permission fees damages copies".split()
+GIFTS = (
+    "access notice feedback credit interest rent assistance information support permission fees damages copies".split()
+)
 GIFT_KINDS = "reasonable prompt written prior full immediate unlimited free timely".split()
 INTENDING = {"have": 4, "need": 3, "agree": 2, "want": 1, "fail": 1, "undertake": 0.7, "refuse": 0.5, "choose": 0.5}
 
