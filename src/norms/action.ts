@@ -29,6 +29,8 @@ const AFFIRMED = new Map(
   }),
 );
 
+const STRESSING = /^(?:strictly|expressly|absolutely|hereby|also)$/;
+
 export const affirmed = (word: QuotedWord): QuotedWord => ({
   ...word,
   form: AFFIRMED.get(lowerForm(word)) ?? word.form,
@@ -136,7 +138,11 @@ export function actionOf({ action, clauses, cue }: Finding, said: ReadonlySet<Qu
   if (!isClause(action)) {
     const { head, opening } = action;
     const rest = (clauses[0]?.parts ?? []).filter(
-      (part) => opening === undefined && /^(?:prep:|modifier)/.test(part.role) && part.head.index > head.index,
+      (part) =>
+        opening === undefined &&
+        /^(?:prep:|modifier)/.test(part.role) &&
+        part.head.index > head.index &&
+        !STRESSING.test(lowerForm(part.head)),
     );
     const words = tidy(
       inReadingOrder([...action.words, ...wordsOfParts(rest, head)]).filter((word) => word === head || !isSaid(word)),

@@ -1,6 +1,7 @@
 // Whether a subject is someone who can be bound or allowed, or a thing of which the text only speaks.
 import { lemmaOf, lowerForm, type QuotedWord } from "../document/quotes.ts";
 import { wordSet } from "../lexicon/word-set.ts";
+import type { Part } from "../statements/roles.ts";
 import { type Clause, partsIn, tagOf } from "./clauses.ts";
 
 const PEOPLE =
@@ -56,6 +57,8 @@ function isNamedParty(word: QuotedWord, words: readonly QuotedWord[]): boolean {
   );
 }
 
+export const isAgent = ({ head, words }: Part): boolean => isPerson(head) || isNamedParty(head, words);
+
 /** Its doer is a person, a body or a named party. */
 export function hasAgent(clause: Clause): boolean {
   // "The tenant agrees that it will pay"
@@ -65,9 +68,7 @@ export function hasAgent(clause: Clause): boolean {
   return partsIn(clause, "actor").some(({ head }) => standsForAgent(head)) || namesAgent(clause);
 }
 
-function namesAgent(clause: Clause): boolean {
-  return partsIn(clause, "actor").some(({ head, words }) => isPerson(head) || isNamedParty(head, words));
-}
+const namesAgent = (clause: Clause): boolean => partsIn(clause, "actor").some(isAgent);
 
 export const hasSystem = (clause: Clause): boolean =>
   partsIn(clause, "actor").some(({ head }) => SYSTEMS.has(singular(head)));

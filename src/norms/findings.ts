@@ -1,7 +1,9 @@
 // Which clauses of a document state a norm, and which of its binding words are accounted for.
+import { groupBy } from "../document/group.ts";
 import { lowerForm, type QuotedSentence, type QuotedWord } from "../document/quotes.ts";
 import { forbids } from "../lexicon/forbidding.ts";
 import { RULE_MODALS } from "../lexicon/modals.ts";
+import { isNegative } from "../lexicon/negatives.ts";
 import type { Resolution } from "../statements/resolve.ts";
 import { attributeOf, type Clause, clausesOf, formAt, tagOf } from "./clauses.ts";
 import { type Finding, isClause } from "./cues/cue.ts";
@@ -30,10 +32,20 @@ function mayBind(word: QuotedWord): boolean {
       !/^(?:avoid|unsupported|inappropriate|improper|misuse|misconduct|prohibition)/.test(form) &&
       word.token.flags?.deprel !== "amod") ||
     word.form === "REQUIRED" ||
+    (/^(?:permitted|allowed)$/.test(form) && [-1, -2, -3].some((step) => isNegative(formAt(word, step)))) ||
+    (/^(?:due|payable)$/.test(form) && /^(?:is|are)$/.test(formAt(word, -1)) && formAt(word, 1) !== "to") ||
+    (/^offen[cs]e$/.test(form) && formAt(word, -2) === "commits") ||
     /^(?:(?:required|obliged|obligated|agrees?|undertakes?|entitled) (?:to|not)|(?:responsible|liable) for)$/.test(
       `${form} ${formAt(word, 1)}`,
     )
   );
+}
+
+/** "is not allowed to, and shall not, sell" says one thing twice. */
+function withoutRepeats(findings: Finding[]): Finding[] {
+  const keyOf = (finding: Finding): string =>
+    [finding.force, ...[headOf(finding), ...finding.party.map(({ head }) => head)].map(({ token }) => token.id)].join();
+  return Array.from(groupBy(findings, keyOf).values(), ([first]) => first!);
 }
 
 export function findingsOf(resolution: Resolution): Findings {
@@ -66,7 +78,7 @@ export function findingsOf(resolution: Resolution): Findings {
     (sentence) => [sentence, sentence.words.filter((word) => !accounted.has(word) && mayBind(word))] as const,
   );
   return {
-    findings: findings.toSorted((a, b) => headOf(a).token.span.start - headOf(b).token.span.start),
+    findings: withoutRepeats(findings).toSorted((a, b) => headOf(a).token.span.start - headOf(b).token.span.start),
     open: new Map(open.filter(([, words]) => words.length > 0)),
   };
 }

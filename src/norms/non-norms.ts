@@ -1,7 +1,7 @@
 // Modals that bind no one: a definition, an effect that the text itself brings about, a possibility.
 import { lemmaOf, lowerForm } from "../document/quotes.ts";
 import { wordSet } from "../lexicon/word-set.ts";
-import { hasAgent, hasSystem, speaksOfInstrument } from "./agents.ts";
+import { hasAgent, hasSystem, isInstrument, speaksOfInstrument } from "./agents.ts";
 import { attributeOf, type Clause, formAt, partsIn, tagOf } from "./clauses.ts";
 
 const DEFINING = wordSet("mean denote constitute survive prevail inure supersede lapse vest accrue");
@@ -44,7 +44,10 @@ function statesLegalState(clause: Clause): boolean {
     return true;
   if (!/^(?:be|remain|become)$/.test(clause.lemma)) return false;
   const attribute = attributeOf(clause);
-  if (!attribute) return speaksOfInstrument(clause);
+  if (!attribute)
+    return speaksOfInstrument(clause) && !nouns.some(({ head }) => /^(?:writing|form)$/.test(lowerForm(head)));
+  // "shall not be assignable" forbids, and "shall be in writing" and "shall be a maximum of" demand.
+  if (/^(?:assignable|transferr?able|maximum|minimum|writing|form)$/.test(lowerForm(attribute))) return false;
   // "The timeout shall be 15 minutes" is a requirement, and "The fee shall be $5" an effect.
   const isMeasure =
     partsIn(clause, "attribute")[0]!.words.some((word) => tagOf(word) === "CD") &&
@@ -72,8 +75,10 @@ export function isEffect(clause: Clause): boolean {
       (DEEMING.has(lemma) && (lemma === "govern" || !hasAgent(clause))) ||
       (DEEMING_A_TEXT.has(lemma) &&
         (speaksOfInstrument(clause) ||
-          (/^(?:treat|read|cite|know|take)$/.test(lemma) && /^(?:as|to)$/.test(formAt(clause.verb, 1))))) ||
-      (lemma === "bind" && formAt(clause.verb, 1) !== "in") ||
+          (/^(?:treat|read|cite|know|take)$/.test(lemma) &&
+            /^(?:as|to)$/.test(formAt(clause.verb, 1)) &&
+            !clause.subjects.some(({ head }) => /^(?:care|step|measure|action|precaution)$/.test(lemmaOf(head)))))) ||
+      (lemma === "bind" && !/^in(?:to)?$/.test(formAt(clause.verb, 1))) ||
       (lemma === "limit" &&
         (clause.statement.negated || clause.subjects.some(({ head }) => /^(?:liability|remedy)$/.test(lemmaOf(head)))))
     );
@@ -87,9 +92,37 @@ export function isEffect(clause: Clause): boolean {
   if (hasAgent(clause)) return false;
   return (
     TAKING_EFFECT.has(lemma) ||
-    isQuotedTerm(clause) ||
+    (isQuotedTerm(clause) && lemma !== "exceed") ||
     (speaksOfInstrument(clause) &&
-      !/^(?:contain|include|specify|state|provide|set|exceed|identify|describe|comply)$/.test(lemma))
+      !/^(?:contain|include|specify|state|provide|set|exceed|identify|describe|comply|name|list|cover|bear|show|address|be)$/.test(
+        lemma,
+      ))
+  );
+}
+
+const ALSO_ACTS = wordSet(
+  "operate limit extend release restrict prevent create alter modify exclude override replace run impose convert render",
+);
+/** What an effect is of, or on. */
+const LEGAL_MATTER =
+  wordSet(`right obligation liability duty remedy responsibility claim waiver failure delay termination expiration
+  expiry breach default invalidity unenforceability exercise acceptance heading caption warranty guaranty guarantee
+  covenant indemnity limitation restriction lien interest relationship partnership validity this it`);
+
+/** "Shall not modify" is an effect of a waiver, but an act of a device. */
+export function mayBeAct(clause: Clause): boolean {
+  const { lemma, verb, parts, subjects, isPassive } = clause;
+  if (
+    !ALSO_ACTS.has(lemma) ||
+    (isPassive && lemma === "limit") ||
+    isQuotedTerm(clause) ||
+    /^(?:as|so|to|from|or)$/.test(formAt(verb, 1))
+  )
+    return false;
+  const things = [...subjects, ...partsIn(clause, "theme")];
+  return (
+    !things.some(({ head }) => isInstrument(head) || LEGAL_MATTER.has(lemmaOf(head))) &&
+    !parts.some(({ role }) => role === "prep:from" || (isPassive && role === "attribute"))
   );
 }
 
@@ -103,6 +136,7 @@ export function isPossibility(clause: Clause): boolean {
     );
   if (lemma === "be" || lemma === "have" || tagOf(verb) === "VBG" || tagOf(verb) === "VBN") return true;
   const isAct =
-    hasAgent(clause) && /^(?:change|apply|increase|decrease|vary|cause|indicate|reveal|become|work)$/.test(lemma);
+    hasAgent(clause) &&
+    /^(?:change|apply|increase|decrease|vary|cause|indicate|reveal|become|work|inform)$/.test(lemma);
   return (HAPPENING.has(lemma) && !isAct) || (lemma === "read" && /^(?:about|more)$/.test(formAt(verb, 1)));
 }

@@ -12,10 +12,10 @@ import { type Finding, isClause } from "./cues/cue.ts";
 import { isKeyword } from "./cues/modals.ts";
 import { findingsOf, headOf } from "./findings.ts";
 import { durationIn } from "./limits/duration.ts";
-import { type Limit, LimitFinder } from "./limits/find.ts";
+import { LimitFinder } from "./limits/find.ts";
+import { limitsFor } from "./limits/gather.ts";
 import type { LimitKind } from "./limits/kinds.ts";
-import { limitsOf } from "./limits/share.ts";
-import { isProhibition, type Norm, type NotUnderstood, type Quote } from "./norm.ts";
+import type { Norm, NotUnderstood, Quote } from "./norm.ts";
 import { PartyNames } from "./parties.ts";
 
 export interface Register {
@@ -31,23 +31,6 @@ const quoteOf = (words: readonly QuotedWord[]): Quote => ({ text: quote(words), 
 function quotesOf(words: QuotedWord[]): Quote[] {
   const ordered = inReadingOrder(words);
   return Array.from(groupBy(ordered, (word) => word.index - ordered.indexOf(word)).values(), quoteOf);
-}
-
-function limitsFor(finding: Finding, finder: LimitFinder): Limit[] {
-  const head = headOf(finding);
-  const isBan = isProhibition(finding.force);
-  const all = finding.clauses.flatMap((clause) => [
-    ...limitsOf(clause, finder),
-    ...(isBan ? finder.leaveIn(clause) : []),
-  ]);
-  const kept: Limit[] = [];
-  for (const limit of all.toSorted(
-    (a, b) => a.words[0]!.index - b.words[0]!.index || b.words.length - a.words.length,
-  )) {
-    const isRepeated = (kept.at(-1)?.words.at(-1)?.index ?? -1) >= limit.words[0]!.index;
-    if (!isRepeated && !limit.words.includes(head) && (!limit.lifts || isBan)) kept.push(limit);
-  }
-  return kept;
 }
 
 /** "Only owners may vote", but not "not only", "only if" or "solely responsible". */

@@ -47,6 +47,18 @@ function isAside(clause: Clause): boolean {
 /** A later conjunct with a "shall" that the first one lacks is more likely a main clause. */
 const breaksAway = (clause: Clause): boolean => isRule(clause) && !isRule(clause.group[0]!);
 
+/** "It is a condition of this licence that …" */
+function isDeclaredRule({ group, verb }: Clause): boolean {
+  const opening = firstWordOf(group[0]!);
+  const before = verb.sentence.words
+    .slice(0, Math.min(opening.index + 1, 16))
+    .map(lowerForm)
+    .join(" ");
+  return /^it (?:is|shall be) (?:\S+ ){1,3}(?:condition|requirement|policy|rule|term) (?:of (?:\S+ ){1,6})?that(?: \S+)?$/.test(
+    before,
+  );
+}
+
 export function standingOf(clause: Clause): Standing {
   const { holder, statement, verb } = clause;
   const opensWithCondition = clause.own
@@ -58,6 +70,7 @@ export function standingOf(clause: Clause): Standing {
     !clause.own.some(({ form, index }) => form === "," && index < verb.index)
   )
     return "describes";
+  if (isDeclaredRule(clause)) return "binds";
   if (verb.clause?.noun && !holder) {
     if (isAside(clause)) return "binds";
     const opening = firstWordOf(clause.group[0]!);
@@ -80,7 +93,8 @@ export function standingOf(clause: Clause): Standing {
       ASSURING.has(holder.lemma) && /^(?:will|shall)$/.test(statement.modality ?? "") && hasAgent(clause);
     if ((AFFIRMING.has(holder.lemma) || isPromised) && !holder.statement.negated)
       return holder.lemma === "understand" || standingOf(holder) !== "describes" ? "binds" : "describes";
-    return breaksAway(clause) ? "doubtful" : "describes";
+    const isWarranted = ASSURING.has(holder.lemma) && isRule(clause) && !holder.statement.negated;
+    return breaksAway(clause) || isWarranted ? "doubtful" : "describes";
   }
   if (word === "provided") return isProviso(clause) ? "binds" : "describes";
   if (word !== undefined && CONCEDING.has(word) && !/ (?:as|where|when|if|to)\b|^clause:so /.test(link))

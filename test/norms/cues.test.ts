@@ -19,6 +19,23 @@ const CASES = {
       ["You will not violate any law.", "You | must not | violate any law"],
       ["Clients ought to retry.", "Client | should | retry"],
       ["You assure us that you will not resell it.", "You | must not | resell it"],
+      ["We will inform you of any change.", "We | must | inform you of any change"],
+      ["The system shall not modify the audit log.", "System | must not | modify the audit log"],
+      ["The sign shall not extend above the roof.", "Sign | must not | extend above the roof"],
+      ["The sign shall be a maximum of six feet.", "Sign | must | be a maximum of six feet"],
+      ["The decision shall be rendered within 30 days.", "- | must | render the decision | within 30 days"],
+      ["Amendments shall be in writing.", "Amendment | must | be in writing"],
+      [
+        "This Agreement shall not be assignable by the Licensee.",
+        "Agreement | must not | be assignable by the Licensee",
+      ],
+      ["The Tenant will not suffer any lien on the premises.", "Tenant | must not | suffer any lien on the premises"],
+      ["The rate will not exceed 5%.", "Rate | must not | exceed 5%"],
+      ["The Landlord may have the work carried out.", "Landlord | may | have the work carried out"],
+      ["Staff may work remotely.", "Staff | may | work remotely"],
+      ["Staff have to not share keys.", "Staff | must not | share keys"],
+      ["It is a condition of this licence that the holder must not sell alcohol.", "Holder | must not | sell alcohol"],
+      ["The Seller warrants that the Product shall be made of steel.", "- | must | make the Product of steel"],
       ["We will notify you.", "We | must | notify you"],
       [
         "The buyer may, but need not, inspect the goods.",
@@ -30,6 +47,8 @@ const CASES = {
       "Prices may vary.",
       "You should have received a copy.",
       "Costs will rise.",
+      "The waiver shall not limit any right of the Lender.",
+      "An offender shall be guilty of an offence and liable to a fine.",
       "Some features may not work offline.",
       "The inspection shall not impose any duty on the lender.",
       "The carrier's liability shall be limited to the freight.",
@@ -44,6 +63,10 @@ const CASES = {
     fires: [
       ["Do not share your password.", "- | must not | share your password"],
       ["It is prohibited to: a. Allow guests in.", "- | must not | allow guests in"],
+      [
+        "The Tenant may do anything other than sublet the flat.",
+        "Tenant | may | do anything | other than sublet the flat",
+      ],
       ["Lock the door.", "- | must | lock the door"],
       [
         "The Tenant agrees as follows:\n\n1. To pay the rent.\n2. Not to keep pets.",
@@ -60,6 +83,24 @@ const CASES = {
       ["The vendor is not required to store the data.", "Vendor | need not | store the data"],
       ["The tenant shall be entitled to use the garden.", "Tenant | may | use the garden"],
       ["It is unlawful for any person to sell it.", "Person | must not | sell it"],
+      ["Pets are strictly forbidden.", "- | must not | Pets"],
+      ["Harassment is not tolerated.", "- | must not | Harassment"],
+      ["Visitors will not be allowed access.", "Visitor | must not | have access"],
+      ["No approval is needed.", "- | need not | any approval"],
+      ["It is important that you keep your password safe.", "You | should | keep your password safe"],
+      ["Clients are advised against sending cookies.", "Client | should not | send cookies"],
+      ["An employer is not permitted to, and shall not, retaliate.", "Employer | must not | retaliate"],
+      ["The Bank shall not be obligated to, but may, lend.", "Bank | need not | lend", "Bank | may | lend"],
+      [
+        "Staff are permitted neither to copy nor to sell it.",
+        "Staff | must not | copy it",
+        "Staff | must not | sell it",
+      ],
+      [
+        "The Tenant is entitled to use the garden but not to alter it.",
+        "Tenant | may | use the garden",
+        "Tenant | must not | alter it",
+      ],
       ["Smoking is prohibited.", "- | must not | Smoking"],
       ["The supplier is relieved of its obligation to deliver.", "Supplier | need not | deliver"],
       ["The buyer is excused from performing.", "Buyer | need not | perform"],
@@ -79,6 +120,7 @@ const CASES = {
       ["The law requires employers to keep records.", "Employer | must | keep records"],
       ["Nothing in this Agreement prevents the Vendor from selling its products.", "Vendor | may | sell its products"],
       ["The foregoing shall not prohibit the Executive from serving on boards.", "Executive | may | serve on boards"],
+      ["Nothing in this Act shall be read as prohibiting a tenant from keeping a pet.", "Tenant | may | keep a pet"],
       ["We do not expect you to reply.", "You | need not | reply"],
       ["We recommend that users enable encryption.", "User | should | enable encryption"],
     ],
@@ -87,17 +129,46 @@ const CASES = {
   promises: {
     fires: [
       ["The tenant agrees not to sublet the flat.", "Tenant | must not | sublet the flat"],
+      ["The Tenant promises never to keep pets.", "Tenant | must not | keep pets"],
+      ["Staff are never to share keys.", "Staff | must not | share keys"],
+      ["These do not need to be generated.", "- | need not | generate these"],
+      [
+        "The Tenant agrees not to keep pets, but to pay the rent.",
+        "Tenant | must not | keep pets",
+        "Tenant | must | pay the rent",
+      ],
+      ["The Tenant agrees that it shall not be entitled to make inquiries.", "It | must not | make inquiries"],
+      [
+        "The Buyer agrees, if it is required to do so, to pay the tax.",
+        "Buyer | must | pay the tax | if it is required to do so",
+      ],
       ["The buyer undertakes to pay the price.", "Buyer | must | pay the price"],
       ["The fee is to be paid by the buyer.", "Buyer | must | pay the fee"],
       ["You agree that you will not sell it.", "You | must not | sell it"],
     ],
-    misses: ["You agree that the fee is fair.", "The headings are not to be construed as terms."],
+    misses: [
+      "You agree that the fee is fair.",
+      "The Tenant needs permission to sublet.",
+      "The headings are not to be construed as terms.",
+    ],
   },
   rights: {
     fires: [
       ["The landlord has the right to enter the flat.", "Landlord | may | enter the flat"],
       ["The vendor has no obligation to store the data.", "Vendor | need not | store the data"],
       ["There is no requirement to keep these records.", "- | need not | keep these records"],
+      ["The Tenant is without authority to sublet.", "Tenant | must not | sublet"],
+      ["The Tenant lacks the right to sublet.", "Tenant | must not | sublet"],
+      ["Nothing herein shall give the Tenant the right to sublet.", "Tenant | must not | sublet"],
+      ["There's no need to tell us.", "- | need not | tell us"],
+      ["The right to sublet is reserved to the Landlord.", "Landlord | may | sublet"],
+      ["The Tenant has to have the right to work.", "Tenant | must | have the right to work"],
+      ["The Company reserves the right not to accept an order.", "Company | need not | accept an order"],
+      [
+        "We grant you a licence (without the right to sublicense) to view the content.",
+        "You | must not | sublicense",
+        "You | may | view the content",
+      ],
       ["You have no right to copy it.", "You | must not | copy it"],
       ["We grant you a licence to use the software.", "You | may | use the software"],
     ],
@@ -106,6 +177,9 @@ const CASES = {
   responsibility: {
     fires: [
       ["The buyer is responsible for all taxes and fees.", "Buyer | must | be responsible for all taxes and fees"],
+      ["Repairs shall be the Tenant's responsibility.", "Tenant | must | be responsible for Repairs"],
+      ["All taxes are the sole responsibility of the Buyer.", "Buyer | must | be responsible for All taxes"],
+      ["The Bank shall not be subject to liability for any delay.", "Bank | need not | bear liability for any delay"],
       ["You are responsible for keeping it safe.", "You | must | keep it safe"],
       ["The bank shall incur no liability for any delay.", "Bank | need not | bear liability for any delay"],
       ["We shall have no obligation with respect to it.", "We | need not | bear obligation with respect to it"],
@@ -162,3 +236,35 @@ test("a ban keeps an exception that stands deep in its sentence", async () => {
   );
   expect(norms[0]?.exceptions.map(({ text }) => text)).toEqual(["except when travelling to a farm"]);
 });
+
+test.each([
+  [
+    "If the Tenant leaves, the Tenant agrees that the Landlord may enter.",
+    "Landlord | may | enter | If the Tenant leaves",
+  ],
+  ["Failing agreement, the Landlord may set the rent.", "Landlord | may | set the rent | Failing agreement"],
+  ["Contingent on approval, staff may travel.", "Staff | may | travel | Contingent on approval"],
+  [
+    "The Landlord may enter in an emergency or when the Tenant agrees.",
+    "Landlord | may | enter in an emergency | when the Tenant agrees",
+  ],
+])("a condition is kept: %s", async (text, norm) => {
+  expect(await linesOf(text)).toEqual([norm]);
+});
+
+test("an item's exception does not lift the ban on the other items", async () => {
+  const text = "You agree not to: share your password; access other accounts without permission; damage the platform.";
+  const { norms } = await registerOf(text);
+  expect(norms.map(({ action, exceptions }) => [action.lemma, exceptions.length])).toEqual([
+    ["share", 0],
+    ["access", 1],
+    ["damage", 0],
+  ]);
+});
+
+test.each(["The rent is due on the first day of each month.", "A person who sells it commits an offence."])(
+  "what may bind without a modal is listed: %s",
+  async (text) => {
+    expect((await registerOf(text)).notUnderstood.map(({ sentence }) => sentence)).toEqual([text]);
+  },
+);

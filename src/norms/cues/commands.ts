@@ -3,7 +3,8 @@ import { lowerForm } from "../../document/quotes.ts";
 import { hasAgent, hasSystem, isInstrument } from "../agents.ts";
 import { type Clause, type Clauses, moodOf, partsIn } from "../clauses.ts";
 import type { Force } from "../norm.ts";
-import { type Cue, type Finding, forceOf, linked, onEach, thingOf, verbsAfter } from "./cue.ts";
+import { type Cue, type Finding, forceOf, linked, onEach, thingOf } from "./cue.ts";
+import { verbsAfter } from "./verbs-after.ts";
 
 const FORCES = new Map<string, Force>([
   ...["require", "oblige", "obligate", "compel"].map((verb) => [verb, "must"] as const),
@@ -33,7 +34,8 @@ function isSpokenByAuthority({ subjects, lemma, statement, verb }: Clause, claus
 
 /** In "Nothing shall be construed to require X to pay", the outer clause holds the subject and the negation. */
 function construedBy(clause: Clause, clauses: Clauses): Clause[] {
-  if (!clause.isPassive || !/^(?:construe|deem|interpret)$/.test(clause.lemma) || !clause.statement.negated) return [];
+  if (!clause.isPassive || !/^(?:construe|deem|interpret|read|take)$/.test(clause.lemma) || !clause.statement.negated)
+    return [];
   return [...verbsAfter(clause.verb, "to", clauses), ...verbsAfter(clause.verb, "as", clauses)];
 }
 

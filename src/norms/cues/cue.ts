@@ -1,6 +1,9 @@
-import type { QuotedWord } from "../../document/quotes.ts";
+import { lowerForm, type QuotedWord } from "../../document/quotes.ts";
+import { COORDINATORS } from "../../lexicon/connectives.ts";
+import { NOT } from "../../lexicon/negatives.ts";
 import type { Part } from "../../statements/roles.ts";
-import { type Clause, type Clauses, formAt, moodOf, partsIn, tagOf, wordAt, wordBefore } from "../clauses.ts";
+import { isAgent } from "../agents.ts";
+import { type Clause, type Clauses, formAt, moodOf, partsIn } from "../clauses.ts";
 import type { Force } from "../norm.ts";
 
 /** An action that has no verb: "is responsible for _all taxes_". */
@@ -35,7 +38,7 @@ export interface Cue {
 export const isClause = (action: Clause | Thing): action is Clause => "verb" in action;
 
 /** "is not required to", "is not allowed to", "is not prohibited from" */
-const DENIED: Record<Force, Force> = {
+export const DENIED: Record<Force, Force> = {
   must: "need not",
   "must not": "may",
   should: "should not",
@@ -56,72 +59,53 @@ export const OF_NOT_DOING: Record<Force, Force> = {
 
 export const forceOf = (plain: Force, { statement }: Clause): Force => (statement.negated ? DENIED[plain] : plain);
 
-/** How many words may stand between a cue and its "to": "the right, but not the obligation, at any time to". */
-const REACH = 24;
-
-function opensWith(inner: Clause, marker: string, isShared: boolean): boolean {
-  let before = wordBefore(inner.verb);
-  if (before && /^(?:be|being|have)$/i.test(before.form)) before = wordBefore(before);
-  if (before?.form.toLowerCase() === marker) return true;
-  // "to, at its own cost, repair", "to: (a) repair"
-  return (
-    before !== undefined &&
-    /^[,:)]$/.test(before.form) &&
-    (isShared || inner.statement.modality === null) &&
-    /^VBG?$/.test(tagOf(inner.verb))
-  );
-}
-
-/** The conjoined verbs that "to", "from" or "for" opens after a word. */
-export function verbsAfter(word: QuotedWord, marker: string, clauses: Clauses): Clause[] {
-  let hasMarker = false;
-  for (let step = 1; step <= REACH && wordAt(word, step) && formAt(word, step) !== ";"; step++) {
-    hasMarker ||= formAt(word, step) === marker;
-    const inner = clauses.get(wordAt(word, step)!);
-    if (!inner || (!hasMarker && (tagOf(inner.verb) === "VBN" || inner.group.includes(clauses.get(word)!)))) continue;
-    if (
-      !hasMarker ||
-      !opensWith(
-        inner,
-        marker,
-        inner.group.some(({ own }) => own.includes(word)) && inner.modal.some(({ index }) => index < word.index),
-      )
-    )
-      return [];
-    return inner.group.filter(
-      (member) => member === inner || (member.verb.index > inner.verb.index && !hasOwnMood(member, inner)),
-    );
-  }
-  return [];
-}
-
-function hasOwnMood(member: Clause, first: Clause): boolean {
-  const isOwn = ({ index }: QuotedWord): boolean => index > first.verb.index;
-  return member.modal.some(isOwn) || tagOf(member.verb) === "VBZ" || member.subjects.some(({ head }) => isOwn(head));
-}
-
 /** The clauses that complete a clause, by the link that the document gives. */
 export const linked = (clause: Clause, role: string, clauses: Clauses): Clause[] =>
   partsIn(clause, role).flatMap(({ predicates }) => predicates.flatMap((verb) => clauses.get(verb) ?? []));
 
+/** The negation of a verb under a cue, without what it only shares with the cue or with a clause that interrupts. */
+function ownNegation(inner: Clause, outer: Clause): QuotedWord[] {
+  if (inner.group === outer.group) return [];
+  return inner.source.negation.filter(
+    (word) =>
+      !outer.source.negation.includes(word) &&
+      !(word.form === "nor" && outer.statement.negated) &&
+      !isInterrupting(word, outer, inner),
+  );
+}
+
+/** The second "not" of "is not allowed to, and shall not, sell". */
+function isInterrupting(word: QuotedWord, outer: Clause, { group }: Clause): boolean {
+  const isStranded = (each: QuotedWord): boolean =>
+    each.form === "to" && formAt(each, 1) === "," && COORDINATORS.has(formAt(each, 2));
+  return word.index < group[0]!.verb.index && word.sentence.words.slice(outer.verb.index, word.index).some(isStranded);
+}
+
+/** A right "not to accept" frees. A right "to use but not to alter", or "to share nothing", forbids. */
+function turned(force: Force, negation: QuotedWord[], isFirst: boolean): Force {
+  if (negation.length === 0) return force;
+  const opts = isFirst || negation.every((word) => formAt(word, -1) === "or");
+  return force === "may" && !(opts && negation.every((word) => NOT.has(lowerForm(word))))
+    ? "must not"
+    : OF_NOT_DOING[force];
+}
+
 /** A norm for each of the verbs under a cue. A "not" before one of them turns its force. */
 export function onEach(verbs: Clause[], outer: Clause, force: Force, cue: QuotedWord[], party: Part[]): Finding[] {
+  // "Staff are entitled to be paid" is theirs. "Staff are required to be paid" binds someone else.
+  const staysParty = (force === "may" || outer.statement.negated) && party.some(isAgent);
+  const partyOf = (inner: Clause): Part[] => {
+    if (!inner.isPassive) return party;
+    const doers = partsIn(inner, "actor");
+    return doers.length === 0 && (staysParty || inner.lemma === "bind") ? party : doers;
+  };
   return verbs.map((inner) => {
-    const isOwnMood = inner.group === outer.group;
-    const negation = isOwnMood
-      ? []
-      : inner.source.negation.filter(
-          (word) => !outer.source.negation.includes(word) && !(word.form === "nor" && outer.statement.negated),
-        );
+    const negation = ownNegation(inner, outer);
+    const isFirst = negation.every((word) => verbs[0]!.source.negation.includes(word));
     return {
-      force: negation.length > 0 ? OF_NOT_DOING[force] : force,
+      force: turned(force, negation, isFirst),
       cue: [...moodOf(outer), ...cue, ...negation],
-      party:
-        inner.isPassive && partsIn(inner, "actor").length > 0
-          ? partsIn(inner, "actor")
-          : inner.isPassive && inner.lemma !== "bind" && force !== "may" && !outer.statement.negated
-            ? []
-            : party,
+      party: partyOf(inner),
       action: inner,
       clauses: [outer, inner],
       doubt:

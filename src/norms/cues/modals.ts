@@ -3,7 +3,7 @@ import { lemmaOf, type QuotedWord } from "../../document/quotes.ts";
 import { wordSet } from "../../lexicon/word-set.ts";
 import { hasAgent, hasSystem, speaksOfInstrument } from "../agents.ts";
 import { attributeOf, type Clause, formAt, partsIn, tagOf } from "../clauses.ts";
-import { isEffect, isPossibility } from "../non-norms.ts";
+import { isEffect, isPossibility, mayBeAct } from "../non-norms.ts";
 import type { Force } from "../norm.ts";
 import type { Cue, Finding } from "./cue.ts";
 
@@ -26,6 +26,7 @@ const WARRANTED = wordSet("violate infringe meet");
 
 const BINDS = true;
 const MAY_FORECAST = "It may be a promise, or only a forecast.";
+const MAY_BE_EFFECT = "It may bind someone, or only state an effect of the text.";
 const MAY_BE_POSSIBLE = "It may say what is allowed, or only what is possible.";
 
 export const isKeyword = (words: readonly QuotedWord[]): boolean =>
@@ -54,22 +55,23 @@ function shallBinds(clause: Clause): Verdict {
   const gets =
     clause.lemma === "receive" ||
     (clause.lemma === "have" && partsIn(clause, "theme").some(({ head }) => head.form === "access"));
-  return (
-    !isEffect(clause) &&
-    (gets && !clause.statement.negated ? "It may be a right of this party, and a duty of another." : BINDS)
-  );
+  if (isEffect(clause)) return mayBeAct(clause) && (hasSystem(clause) || MAY_BE_EFFECT);
+  return gets && !clause.statement.negated ? "It may be a right of this party, and a duty of another." : BINDS;
 }
 
 function willBinds(clause: Clause): Verdict {
   const { lemma, isPassive, statement } = clause;
   const isStateOfAgent = hasAgent(clause) && /^(?:be|have)$/.test(lemma) && !attributeOf(clause)?.form.endsWith("able");
+  // "will not suffer any lien" is "will not allow".
+  if (hasAgent(clause) && statement.negated && /^(?:suffer|expose|harm|reveal)$/.test(lemma)) return BINDS;
   if (isEffect(clause) || FORECAST.has(lemma) || (isPossibility(clause) && !isStateOfAgent)) return false;
   // "You will be asked", but "You will not copy it".
   const isReader = partsIn(clause, "actor")[0]?.head.form.toLowerCase() === "you" && !statement.negated;
   if (WARRANTED.has(lemma) && !hasAgent(clause)) return false;
   if (hasAgent(clause)) return isReader ? MAY_FORECAST : BINDS;
   const listsContents = /^(?:include|contain|specify)$/.test(lemma) && !speaksOfInstrument(clause);
-  return (listsContents || hasSystem(clause) || isPassive) && MAY_FORECAST;
+  const setsBound = statement.negated && lemma === "exceed";
+  return (listsContents || setsBound || hasSystem(clause) || isPassive) && MAY_FORECAST;
 }
 
 function mayBinds(clause: Clause): Verdict {
@@ -85,6 +87,10 @@ function mayBinds(clause: Clause): Verdict {
       attributeOf(clause)?.form ?? "",
     );
   if (isBan && isState && isPossibility(clause)) return MAY_BE_POSSIBLE;
+  // "The landlord may have the work done", but not "You may have questions", nor "may have left".
+  const isReader = clause.subjects.some(({ head }) => /^(?:you|we|they)$/i.test(head.form));
+  if (clause.lemma === "have" && tagOf(verb) === "VB" && !statement.negated && hasAgent(clause) && !isReader)
+    return MAY_BE_POSSIBLE;
   // "The name may not contain spaces" forbids; "The list may not show all" warns.
   const setsBounds =
     isBan &&
@@ -119,7 +125,9 @@ const binds = (modal: string, clause: Clause): Verdict =>
   isKeyword(clause.modal) || (TESTS.get(modal)?.(clause) ?? BINDS);
 
 function findingOf(modal: string, isNegated: boolean, clause: Clause): Finding[] {
-  const force = FORCES.get(modal)?.[Number(isNegated)];
+  // "has to not share" is no "does not have to share".
+  const isOfTheAct = modal === "have to" && clause.source.negation.some((word) => formAt(word, -1) === "to");
+  const force = FORCES.get(isOfTheAct ? "must" : modal)?.[Number(isNegated)];
   const verdict = force !== undefined && binds(modal, clause);
   if (!force || verdict === false) return [];
   const cue = [...clause.modal, ...clause.source.negation];

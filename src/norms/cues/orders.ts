@@ -19,7 +19,9 @@ function isOrder({ verb, subjects, group, holder }: Clause): boolean {
   const first = group[0]!.verb;
   const before = wordBefore(first);
   const isBare =
-    (tagOf(verb) === "VB" || tagOf(verb) === "VBP") && tagOf(first) === "VB" && (!before || lowerForm(before) !== "to");
+    (tagOf(verb) === "VB" || tagOf(verb) === "VBP") &&
+    tagOf(first) === "VB" &&
+    (!before || !/^(?:to|than|except)$/.test(lowerForm(before)));
   return (
     isBare &&
     !/^(?:does|did)$/.test(before ? lowerForm(before) : "") &&

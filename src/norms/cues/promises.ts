@@ -4,7 +4,8 @@ import { wordSet } from "../../lexicon/word-set.ts";
 import { hasAgent } from "../agents.ts";
 import { type Clause, formAt, partsIn, tagOf, wordAt, wordBefore } from "../clauses.ts";
 import { isEffect } from "../non-norms.ts";
-import { type Cue, forceOf, linked, onEach, verbsAfter } from "./cue.ts";
+import { type Cue, type Finding, forceOf, linked, onEach } from "./cue.ts";
+import { verbsAfter } from "./verbs-after.ts";
 
 const PROMISING = wordSet("agree undertake covenant promise commit pledge");
 
@@ -14,6 +15,16 @@ function isArranged({ verb, isPassive }: Clause): boolean {
   const is =
     be && lowerForm(be) === "be" && formAt(be, -1) === "to" ? wordBefore(be.sentence.words[be.index - 1]!) : undefined;
   return is !== undefined && /^(?:is|are)$/.test(lowerForm(is));
+}
+
+/** "agrees not to keep pets, but _to pay_": a new "to" after "and" or "but" ends the reach of the "not". */
+function forceInRefusal({ verb }: Clause, place: number): Pick<Finding, "force" | "doubt"> {
+  const before = wordBefore(verb);
+  const joint = place > 0 && before?.form === "to" ? formAt(before, -1) : "";
+  if (joint === "but") return { force: "must", doubt: undefined };
+  return joint === "and"
+    ? { force: "must", doubt: 'The "not" before the first verb may reach this one too.' }
+    : { force: "must not", doubt: undefined };
 }
 
 export const promises: Cue = {
@@ -42,21 +53,23 @@ export const promises: Cue = {
     const isDenied = clause.source.negation.some(({ index }) => index < verb.index);
     const isPromise = PROMISING.has(lemma) && statement.modality === null && !isDenied && tagOf(verb) !== "VBD";
     const isNeed =
-      lemma === "need" && !clause.isPassive && (statement.modality === null || statement.modality === "will");
+      lemma === "need" &&
+      !clause.isPassive &&
+      partsIn(clause, "theme").length === 0 &&
+      (statement.modality === null || statement.modality === "will");
     const isBound =
       /^(?:is|are)$/.test(lowerForm(verb)) &&
       hasAgent(clause) &&
       partsIn(clause, "attribute").length === 0 &&
-      /^(?:to|not)$/.test(formAt(verb, 1));
+      (/^(?:to|not|never)$/.test(formAt(verb, 1)) || isDenied);
     const near = isPromise || isNeed || isBound ? verbsAfter(verb, "to", clauses) : [];
-    const isRefusal = isPromise && formAt(verb, 1) === "not" && formAt(verb, 2) === "to";
+    const isRefusal = isPromise && (statement.negated || (formAt(verb, 1) === "not" && formAt(verb, 2) === "to"));
     const verbs = near.length === 0 && isRefusal ? linked(clause, "complement_clause", clauses) : near;
     if (isRefusal && verbs.length > 0) {
-      const cue = [verb, wordAt(verb, 1)!];
-      return onEach(verbs, clause, "must not", cue, subjects).map((finding) => ({
+      const cue = [verb, ...(formAt(verb, 1) === "not" ? [wordAt(verb, 1)!] : [])];
+      return onEach(verbs, clause, "must not", cue, subjects).map((finding, at) => ({
         ...finding,
-        force: "must not",
-        doubt: undefined,
+        ...forceInRefusal(verbs[at]!, at),
       }));
     }
     // In "agrees to be bound", "covenants and agrees to pay", the last of the verbs gives the norm.

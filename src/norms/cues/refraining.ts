@@ -1,6 +1,7 @@
 // "shall refrain from copying", "should avoid using": the action is the inner verb, and the force turns.
 import { type Clauses, formAt, tagOf, wordAt } from "../clauses.ts";
-import { type Finding, isClause, linked, OF_NOT_DOING, verbsAfter } from "./cue.ts";
+import { type Finding, isClause, linked, OF_NOT_DOING } from "./cue.ts";
+import { verbsAfter } from "./verbs-after.ts";
 
 export function withoutRefraining(finding: Finding, clauses: Clauses): Finding[] {
   const { action } = finding;

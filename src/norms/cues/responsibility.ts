@@ -1,7 +1,9 @@
 // "is responsible for", "shall not be liable for", "has no liability for", "is exempt from".
 import { lowerForm, type QuotedWord } from "../../document/quotes.ts";
 import { type Clause, formAt, moodOf, partsIn, tagOf, wordAt } from "../clauses.ts";
-import { type Cue, forceOf, onEach, type Thing, thingOf, verbsAfter } from "./cue.ts";
+import { ownersOf } from "../owners.ts";
+import { type Cue, type Finding, forceOf, onEach, type Thing, thingOf } from "./cue.ts";
+import { verbsAfter } from "./verbs-after.ts";
 
 const ANSWERING = /^(?:responsible|liable|accountable|answerable|exempt|exempted)$/;
 const BURDENS = /^(?:liability|responsibility)$/;
@@ -13,7 +15,9 @@ const REACH = 30;
 function wordOfForce({ own, verb, lemma, parts, isPassive, statement }: Clause): QuotedWord | undefined {
   if (isPassive && (lemma === "exempt" || (lemma === "obligate" && formAt(verb, 1) === "for"))) return verb;
   const isNoun =
-    /^(?:have|accept|assume|take|bear)$/.test(lemma) || (statement.negated && /^(?:incur|owe)$/.test(lemma));
+    /^(?:have|accept|assume|take|bear)$/.test(lemma) ||
+    (statement.negated && lemma === "be" && /^(?:subject|under)$/.test(formAt(verb, 1))) ||
+    (statement.negated && /^(?:incur|owe)$/.test(lemma));
   // "shall not incur any obligation in its name" is a ban.
   const burdens =
     statement.negated && statement.modality !== null && /^(?:have|owe)$/.test(lemma) ? DENIED_BURDENS : BURDENS;
@@ -33,7 +37,8 @@ function burdenAfter(word: QuotedWord, preposition: string, clause: Clause): Thi
     near.find((each) => lowerForm(each) === preposition) ??
     near.slice(1, 5).findLast((each) => /^(?:to|of|from)$/.test(lowerForm(each)));
   // "is responsible for and shall pay all taxes"
-  const shared = start && formAt(start, 1) === "and" ? clause.group[clause.place + 1] : undefined;
+  const shared =
+    start && formAt(start, formAt(start, 1) === "," ? 2 : 1) === "and" ? clause.group[clause.place + 1] : undefined;
   if (shared) return thingOf(partsIn(shared, "theme"), `be ${lowerForm(word)} for`);
   const end = clause.verb.clause?.words.at(-1)?.[1] ?? word.index;
   const rest = start ? words.slice(start.index + 1, end + 1) : [];
@@ -55,11 +60,25 @@ const isPenalty = ({ head, opening = "" }: Thing): boolean =>
   /^be liable\b.*\bto$/.test(opening) &&
   /^(?:fines?|imprisonment|penalty|prosecution|forfeiture)$/.test(lowerForm(head));
 
+/** "Repairs are the tenant's responsibility", "Taxes shall be the sole responsibility of the buyer" */
+function assigned(clause: Clause): Finding[] | undefined {
+  const burden = partsIn(clause, "attribute").find(({ head }) =>
+    /^(?:responsibilit|obligation$|duty$)/.test(lowerForm(head)),
+  );
+  const action = thingOf(clause.subjects, "be responsible for");
+  if (!burden || !action || !/^(?:be|remain|become)$/.test(clause.lemma)) return undefined;
+  if (!/^(?:|shall|will|must)$/.test(clause.statement.modality ?? "")) return undefined;
+  const party = ownersOf(burden.head, clause);
+  if (party.length === 0) return undefined;
+  const cue = [...moodOf(clause), clause.verb, burden.head];
+  return [{ force: forceOf("must", clause), cue, party, action, clauses: [clause] }];
+}
+
 export const responsibility: Cue = {
   name: "responsibility",
   find(clause, clauses) {
     const word = wordOfForce(clause);
-    if (!word) return undefined;
+    if (!word) return assigned(clause);
     if (/^(?:may|might|could|would|can)$/.test(clause.statement.modality ?? "") && !clause.statement.negated) return [];
     const isExempt = lowerForm(word).startsWith("exempt");
     const force = forceOf(isExempt ? "need not" : "must", clause);

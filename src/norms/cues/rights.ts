@@ -3,22 +3,25 @@ import { lemmaOf, lowerForm, type QuotedWord } from "../../document/quotes.ts";
 import { NOT } from "../../lexicon/negatives.ts";
 import { wordSet } from "../../lexicon/word-set.ts";
 import type { Part } from "../../statements/roles.ts";
+import { speaksOfInstrument } from "../agents.ts";
 import { type Clause, type Clauses, formAt, partsIn, tagOf, wordAt } from "../clauses.ts";
+import { ownersOf } from "../owners.ts";
 import type { Force } from "../norm.ts";
-import { type Cue, forceOf, linked, onEach, verbsAfter } from "./cue.ts";
+import { type Cue, DENIED, type Finding, forceOf, linked, onEach } from "./cue.ts";
+import { verbsAfter } from "./verbs-after.ts";
 
 const RIGHTS = wordSet(
   "right permission authority power option licence license sublicense freedom liberty discretion entitlement privilege",
 );
-const DUTIES = wordSet("obligation duty responsibility requirement");
-const HOLDING = wordSet("have reserve retain be assume");
-const GRANTING = wordSet("grant give");
+const DUTIES = wordSet("obligation duty responsibility requirement need");
+const HOLDING = wordSet("have reserve retain be assume lack");
+const GRANTING = wordSet("grant give confer include");
 
 const forceOfNoun = (word: QuotedWord): Force | undefined =>
   RIGHTS.has(lemmaOf(word)) ? "may" : DUTIES.has(lemmaOf(word)) ? "must" : undefined;
 
 function holdersOf(clause: Clause, noun: QuotedWord): Part[] {
-  if (GRANTING.has(clause.lemma))
+  if (GRANTING.has(clause.lemma) || (clause.lemma === "reserve" && clause.isPassive))
     return [
       ...partsIn(clause, "recipient"),
       ...partsIn(clause, "prep:to").filter(({ head }) => head.index < noun.index || clause.isPassive),
@@ -26,16 +29,17 @@ function holdersOf(clause: Clause, noun: QuotedWord): Part[] {
   const [subject] = clause.subjects;
   if (!subject || lowerForm(subject.head) !== "it" || clause.lemma !== "be") return clause.subjects;
   // "It is the tenant's responsibility to", "It is the duty of the owner to"
-  const { words } = noun.sentence;
-  const owner =
-    formAt(noun, 1) === "of"
-      ? words.slice(
-          noun.index + 2,
-          words.findIndex((word) => word.index > noun.index && lowerForm(word) === "to"),
-        )
-      : words.slice(clause.verb.index + 1, noun.index).filter((word) => !/^(?:'s?|sole|own)$/.test(lowerForm(word)));
-  const head = owner.at(-1);
-  return head && lowerForm(head) !== "the" ? [{ ...subject, head, words: owner }] : [];
+  return ownersOf(noun, clause);
+}
+
+/** "is _without_ authority to", "with _no_ right to" */
+function lackOf(noun: QuotedWord): QuotedWord | undefined {
+  let step = -1;
+  while (/^(?:DT|JJ)/.test(tagOf(wordAt(noun, step))) && formAt(noun, step) !== "no") step -= 1;
+  const isLack =
+    /^(?:without|excluding)$/.test(formAt(noun, step)) ||
+    (formAt(noun, step) === "no" && formAt(noun, step - 1) === "with");
+  return isLack ? wordAt(noun, step) : undefined;
 }
 
 function verbsOf(clause: Clause, noun: QuotedWord, clauses: Clauses): Clause[] {
@@ -49,8 +53,14 @@ export const rights: Cue = {
   name: "rights",
   find(clause, clauses) {
     const { lemma, statement } = clause;
-    const isGrant = GRANTING.has(lemma) && (statement.modality === null || clause.isPassive);
-    if ((!HOLDING.has(lemma) && !isGrant) || /^(?:may|might|could|would|should|must)$/.test(statement.modality ?? ""))
+    // "does not include the right to", "Nothing shall give X the right to"
+    const isWithheld = statement.negated && speaksOfInstrument(clause) && /^(?:grant|give|confer|include)$/.test(lemma);
+    const isGrant =
+      isWithheld || (GRANTING.has(lemma) && lemma !== "include" && (statement.modality === null || clause.isPassive));
+    if (
+      (!HOLDING.has(lemma) && !isGrant) ||
+      /^(?:may|might|could|would|should|must|have to)$/.test(statement.modality ?? "")
+    )
       return undefined;
     if (clause.parts.some(({ head }) => /^(?:relieved|excused|released|free)$/.test(lowerForm(head)))) return undefined;
     // "has full power and authority to sign" is a warranty.
@@ -63,9 +73,20 @@ export const rights: Cue = {
       noun && (isGrant || lemma === "reserve" || clause.parts.some(({ head }) => nouns.includes(head)))
         ? verbsOf(clause, noun, clauses)
         : [];
-    if (!noun || verbs.length === 0 || (lemmaOf(noun) === "requirement" && !statement.negated)) return undefined;
+    if (!noun || verbs.length === 0 || (/^(?:requirement|need)$/.test(lemmaOf(noun)) && !statement.negated))
+      return undefined;
     const party = holdersOf(clause, noun);
-    const found = onEach(verbs, clause, forceOf(forceOfNoun(noun)!, clause), [clause.verb, noun], party);
+    const under = (right: QuotedWord, acts: Clause[]): Finding[] => {
+      const lack = lemma === "lack" ? clause.verb : lackOf(right);
+      const plain = forceOfNoun(right)!;
+      const force = forceOf(lack ? DENIED[plain] : plain, clause);
+      return onEach(acts, clause, force, [clause.verb, ...(lack ? [lack] : []), right], party);
+    };
+    // "a licence, without the right to sublicense, to use"
+    const withheld = nouns.filter(
+      (word) => word !== noun && forceOfNoun(word) === "may" && lackOf(word) && !statement.negated,
+    );
+    const found = [...under(noun, verbs), ...withheld.flatMap((word) => under(word, verbsAfter(word, "to", clauses)))];
     // "the right, but not the obligation, to"
     const waived = nouns.find(
       (word) =>

@@ -91,6 +91,7 @@ const WITHOUT_LEAVE = opening(
 const NO_LIMIT = opening(
   "without (?:limit|prejudice)\\w*",
   "even",
+  "immediately (?:preceding|adjacent|above|below)",
   "at no time",
   "in no",
   "in (?:any|each|either|all|every) (?:cases?|event)",

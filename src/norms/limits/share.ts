@@ -14,10 +14,13 @@ const between = (left: Clause, right: Clause): QuotedWord[] =>
 
 const opensItem = ({ separator }: QuotedWord): boolean => separator.length > 1;
 
+export const endsItem = (word: QuotedWord): boolean => opensItem(word) || /^[;.•]$/.test(word.form);
+
 /** "copy, sell or rent it _without consent_" */
 function sharesEnding(left: Clause, right: Clause, limit: Limit): boolean {
   const words = between(left, right);
-  if (words.some(opensItem)) return false;
+  // A comma sets off what ends a whole list: "copy it; or sell it, without consent".
+  if (words.some(formAt(limit.words[0]!, -1) === "," ? opensItem : endsItem)) return false;
   const areBans = left.statement.negated && right.statement.negated && limit.kind === "exceptions";
   if (right.subjects.some(({ head }) => head.index > left.verb.index))
     return areBans && formAt(limit.words[0]!, -1) === ",";
