@@ -12,7 +12,7 @@ import {
 import { COORDINATORS } from "../lexicon/connectives.ts";
 import { FINITE_VERBS, FORMS_OF_BE, RELATIVE_PRONOUNS } from "../lexicon/function-words.ts";
 import type { Part } from "../statements/roles.ts";
-import { type Clause, formAt, tagOf } from "./clauses.ts";
+import { type Clause, formAt, tagOf, wordAt } from "./clauses.ts";
 import { type Finding, isClause } from "./cues/cue.ts";
 import type { Action } from "./norm.ts";
 
@@ -98,8 +98,9 @@ function runsOf(clause: Clause, outer: readonly Clause[], isSaid: (word: QuotedW
     part.words.some((word) => source.negation.includes(word));
   const doers = parts.filter((part) => part.role === "actor" || negating(part));
   const left = new Set([...source.predicate.words, ...wordsOfParts(doers, verb)]);
+  // The "by" stands before the doer, or after its "only".
   for (const { words } of isPassive ? doers : [])
-    if (formAt(words[0]!, -1) === "by") left.add(verb.sentence.words[words[0]!.index - 1]!);
+    for (const step of [-1, 1]) if (formAt(words[0]!, step) === "by") left.add(wordAt(words[0]!, step)!);
   const keep = (words: QuotedWord[]): QuotedWord[] =>
     tidy(inReadingOrder(words).filter((word) => !left.has(word) && !isSaid(word) && left.add(word)));
   const others = parts.filter((part) => !doers.includes(part));

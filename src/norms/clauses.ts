@@ -66,6 +66,15 @@ export function moodOf({ modal, source, verb }: Clause): QuotedWord[] {
   ]);
 }
 
+/** "consent, such consent not to be unreasonably _withheld_" */
+export function isWithholdingBarred({ group }: Clause): boolean {
+  const { verb, lemma } = group[0]!;
+  const be = wordBefore(verb);
+  return (
+    lemma === "withhold" && be !== undefined && [-2, -1, 0].map((step) => formAt(be, step)).join(" ") === "not to be"
+  );
+}
+
 export const attributeOf = (clause: Clause): QuotedWord | undefined => partsIn(clause, "attribute")[0]?.head;
 
 function clauseOf(source: Resolved, { index }: Resolution): Clause {

@@ -26,11 +26,12 @@ export const headOf = ({ action }: Finding): QuotedWord => (isClause(action) ? a
 function mayBind(word: QuotedWord): boolean {
   const form = lowerForm(word);
   if (RULE_MODALS.has(form)) return form !== "may" || word.form !== "May" || tagOf(word) === "MD";
-  // Before its noun, a word only describes: "unlawful content".
+  // Before its noun, a word only describes ("unlawful content"), unless it opens a list.
   return (
     (forbids(form) &&
       !/^(?:avoid|unsupported|inappropriate|improper|misuse|misconduct|prohibition)/.test(form) &&
-      word.token.flags?.deprel !== "amod") ||
+      (word.token.flags?.deprel !== "amod" ||
+        word.sentence.words.slice(word.index, word.index + 6).some(({ form }) => form === ":"))) ||
     word.form === "REQUIRED" ||
     (/^(?:permitted|allowed)$/.test(form) && [-1, -2, -3].some((step) => isNegative(formAt(word, step)))) ||
     (/^(?:due|payable)$/.test(form) && /^(?:is|are)$/.test(formAt(word, -1)) && formAt(word, 1) !== "to") ||
@@ -74,9 +75,13 @@ export function findingsOf(resolution: Resolution): Findings {
   for (const { cue } of findings) for (const word of cue) accounted.add(word);
   const answered = new Set(findings.map((finding) => headOf(finding).sentence));
   for (const word of unsure) if (!answered.has(word.sentence)) accounted.delete(word);
-  const open = sentences.map(
-    (sentence) => [sentence, sentence.words.filter((word) => !accounted.has(word) && mayBind(word))] as const,
-  );
+  const open = sentences.map((sentence) => {
+    const fragment = leadIns.bannedFragment(sentence);
+    return [
+      sentence,
+      sentence.words.filter((word) => !accounted.has(word) && (word === fragment || mayBind(word))),
+    ] as const;
+  });
   return {
     findings: withoutRepeats(findings).toSorted((a, b) => headOf(a).token.span.start - headOf(b).token.span.start),
     open: new Map(open.filter(([, words]) => words.length > 0)),

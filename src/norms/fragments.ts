@@ -1,67 +1,84 @@
 // An item that stands as a sentence of its own, though it goes on from a lead-in: "The Tenant agrees:" … "Not to keep pets."
 import { lowerForm, type QuotedSentence, type QuotedWord } from "../document/quotes.ts";
 import { forbids } from "../lexicon/forbidding.ts";
-import { VERB_NEGATORS } from "../lexicon/negatives.ts";
-import { type Clause, formAt, wordAt } from "./clauses.ts";
+import { type Clause, formAt, tagOf, wordAt } from "./clauses.ts";
 import type { Finding } from "./cues/cue.ts";
+import { type LeadIn, leadInsOf } from "./lead-ins.ts";
 import { isProhibition } from "./norm.ts";
 
 const BY_LIST = "Its force and its party come from the list that it seems to belong to.";
-/** How many words before its colon a lead-in may forbid. */
-const REACH = 12;
 
 const opensList = ({ words }: QuotedSentence): boolean => words.some(({ form }) => form === ":");
 
-/** The word that forbids what follows a colon: "It is _prohibited_ to:", "You must _not_, at any time:". */
-function banBefore(colon: QuotedWord): QuotedWord | undefined {
-  const before = colon.sentence.words.slice(Math.max(0, colon.index - REACH), colon.index);
-  const isBan = (word: QuotedWord): boolean =>
-    forbids(lowerForm(word)) ||
-    (VERB_NEGATORS.has(lowerForm(word)) && !/^(?:limited|only|apply|include)$/.test(formAt(word, 1)));
-  const ban = before.findLast(isBan);
-  const isCondition = before.some((word) => /^(?:if|when|unless)$/.test(lowerForm(word)));
-  return isCondition ? undefined : ban;
+const isOrder = (clause: Clause, found: Finding[]): boolean =>
+  found.some(({ force, cue }) => force === "must" && cue[0] === clause.verb && cue.length === 1) &&
+  clause.subjects.length === 0;
+
+/** "may do the following:", "shall not engage in any of these activities:" */
+const announcesActs = ({ clauses }: Finding): boolean =>
+  clauses
+    .slice(-1)
+    .some(
+      ({ lemma, own }) => /^(?:do|engage)$/.test(lemma) && own.some(({ form }) => /^(?:following|these)$/.test(form)),
+    );
+
+/** "We do not collect:" only describes. */
+const surelyForbids = ({ ban }: LeadIn): boolean =>
+  ban !== undefined && (forbids(lowerForm(ban)) || tagOf(wordAt(ban, -1)) === "MD");
+
+/** "Unacceptable behaviour includes: - _Posting_ spam", "Things you can't do: - _Share_ it" */
+function isBannedItem({ verb, modal }: Clause, leadIn: LeadIn): boolean {
+  const opensItem = verb.separator.length > 1 || formAt(verb, -1) === ":";
+  return (
+    surelyForbids(leadIn) &&
+    opensItem &&
+    verb.sentence === leadIn.colon.sentence &&
+    /^VBG?$/.test(tagOf(verb)) &&
+    modal.every(({ index }) => index < leadIn.colon.index)
+  );
 }
 
 /** Reads the clauses of a document in order, and keeps the last lead-in in mind. */
 export class LeadIns {
-  readonly #bans = new Map<QuotedSentence, { colon: QuotedWord; ban: QuotedWord }>();
+  readonly #leadIns: Map<QuotedSentence, LeadIn>;
+  /** The sentences that state a norm in their own words. */
+  readonly #answered = new Set<QuotedSentence>();
   #last: { clause: Clause; finding: Finding | undefined } | undefined;
 
   constructor(sentences: readonly QuotedSentence[]) {
-    let open: { colon: QuotedWord; ban: QuotedWord } | undefined;
-    for (const sentence of sentences) {
-      const isItem =
-        open?.colon.sentence.section === sentence.section && (sentence.opensItem || !wordAt(open.colon, 3));
-      const colon = sentence.words.find(({ form }) => form === ":");
-      const ban = colon && banBefore(colon);
-      if (ban) open = { colon, ban };
-      else if (!isItem) open = undefined;
-      if (open) this.#bans.set(sentence, open);
-      if (!ban && !sentence.opensItem) open = undefined;
-    }
+    this.#leadIns = leadInsOf(sentences);
+  }
+
+  /** The first word of an item that stands under a ban, and in which no verb was found. */
+  bannedFragment(sentence: QuotedSentence): QuotedWord | undefined {
+    const leadIn = this.#leadIns.get(sentence);
+    const isItem = leadIn && leadIn.colon.sentence !== sentence && surelyForbids(leadIn);
+    return isItem && sentence.words.every(({ clause }) => !clause)
+      ? sentence.words.find(({ form }) => /^[a-z]{2}/i.test(form))
+      : undefined;
   }
 
   complete(clause: Clause, found: Finding[]): Finding[] {
     const { sentence, token } = clause.verb;
     const lead = this.#last;
-    const { colon, ban } = this.#bans.get(sentence) ?? {};
+    const leadIn = this.#leadIns.get(sentence);
     if (
       found.some(({ isFragment }) => isFragment) &&
       lead &&
       lead.clause.verb.sentence !== sentence &&
-      (lead.finding || !ban)
+      (lead.finding || !leadIn?.ban)
     )
       return found.map((finding) => underLeadIn(finding, lead.clause, lead.finding));
-    const isOrder =
-      found.some(({ force, cue }) => force === "must" && cue[0] === clause.verb && cue.length === 1) &&
-      clause.subjects.length === 0;
-    if (isOrder && colon && ban && colon.token.span.start < token.span.start)
-      return found.map((finding) => ({
-        ...finding,
-        force: "must not",
-        doubt: `It stands after "${ban.form}" and a colon.`,
-      }));
+    const follows = leadIn && leadIn.colon.token.span.start < token.span.start;
+    if (follows && isOrder(clause, found)) {
+      const stated = lead?.clause.verb.sentence === leadIn.colon.sentence ? lead.finding : undefined;
+      if (stated && announcesActs(stated)) return found.map((finding) => underLeadIn(finding, lead!.clause, stated));
+      if (leadIn.ban) return found.map((finding) => banned(finding, leadIn));
+      if (leadIn.opensCase) return [];
+    }
+    if (follows && found.length === 0 && !this.#answered.has(sentence) && isBannedItem(clause, leadIn))
+      return [banned({ force: "must", cue: [clause.verb], party: [], action: clause, clauses: [clause] }, leadIn)];
+    if (found.length > 0) this.#answered.add(sentence);
     const isLeadIn =
       (found.length > 0 || /^(?:agree|covenant|undertake)$/.test(clause.lemma)) &&
       lead?.clause.verb.sentence !== sentence;
@@ -69,6 +86,12 @@ export class LeadIns {
     return found;
   }
 }
+
+const banned = (finding: Finding, { ban }: LeadIn): Finding => ({
+  ...finding,
+  force: "must not",
+  doubt: `It stands after "${ban!.form}" and a colon.`,
+});
 
 function underLeadIn(finding: Finding, lead: Clause, stated: Finding | undefined): Finding {
   if (!stated) return { ...finding, party: lead.subjects };

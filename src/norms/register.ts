@@ -15,6 +15,7 @@ import { durationIn } from "./limits/duration.ts";
 import { LimitFinder } from "./limits/find.ts";
 import { limitsFor } from "./limits/gather.ts";
 import type { LimitKind } from "./limits/kinds.ts";
+import { flagStrayConditions } from "./limits/stray.ts";
 import type { Norm, NotUnderstood, Quote } from "./norm.ts";
 import { PartyNames } from "./parties.ts";
 
@@ -135,6 +136,11 @@ export function toRegister(doc: AssertionsDocument, resolution: Resolution = res
   const [finder, names] = [new LimitFinder(index), new PartyNames(index.sentences)];
   const context = { doc: doc.seed_id, index, finder, names, heads: new Set(findings.map(headOf)) };
   const norms = findings.map((finding) => normOf(finding, context));
+  flagStrayConditions(
+    norms,
+    findings.map((finding) => headOf(finding).sentence),
+    resolution,
+  );
   assignIds(norms);
   linkAlternatives(norms, findings);
   const notUnderstood = Array.from(open.values(), (words) => {

@@ -4,7 +4,7 @@ import { lowerForm, type QuotedWord } from "../document/quotes.ts";
 import { RELATIVES } from "../lexicon/function-words.ts";
 import { wordSet } from "../lexicon/word-set.ts";
 import { hasAgent } from "./agents.ts";
-import { type Clause, formAt, tagOf, wordAt } from "./clauses.ts";
+import { type Clause, formAt, isWithholdingBarred, tagOf, wordAt } from "./clauses.ts";
 
 /** `doubtful`: it is embedded, but worded as a rule, so that the sentence may have been misread. */
 export type Standing = "binds" | "describes" | "doubtful";
@@ -70,7 +70,7 @@ export function standingOf(clause: Clause): Standing {
     !clause.own.some(({ form, index }) => form === "," && index < verb.index)
   )
     return "describes";
-  if (isDeclaredRule(clause)) return "binds";
+  if (isDeclaredRule(clause) || isWithholdingBarred(clause)) return "binds";
   if (verb.clause?.noun && !holder) {
     if (isAside(clause)) return "binds";
     const opening = firstWordOf(clause.group[0]!);

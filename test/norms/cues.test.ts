@@ -130,6 +130,7 @@ const CASES = {
     fires: [
       ["The tenant agrees not to sublet the flat.", "Tenant | must not | sublet the flat"],
       ["The Tenant promises never to keep pets.", "Tenant | must not | keep pets"],
+      ["Keys are never to be copied or shared.", "- | must not | copy keys", "- | must not | share keys"],
       ["Staff are never to share keys.", "Staff | must not | share keys"],
       ["These do not need to be generated.", "- | need not | generate these"],
       [
@@ -158,6 +159,10 @@ const CASES = {
       ["The vendor has no obligation to store the data.", "Vendor | need not | store the data"],
       ["There is no requirement to keep these records.", "- | need not | keep these records"],
       ["The Tenant is without authority to sublet.", "Tenant | must not | sublet"],
+      [
+        "The Bank shall have no obligation with respect to the works except to pay.",
+        "Bank | need not | bear obligation with respect to the works | except to pay",
+      ],
       ["The Tenant lacks the right to sublet.", "Tenant | must not | sublet"],
       ["Nothing herein shall give the Tenant the right to sublet.", "Tenant | must not | sublet"],
       ["There's no need to tell us.", "- | need not | tell us"],

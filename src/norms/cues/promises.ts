@@ -2,7 +2,7 @@
 import { lowerForm } from "../../document/quotes.ts";
 import { wordSet } from "../../lexicon/word-set.ts";
 import { hasAgent } from "../agents.ts";
-import { type Clause, formAt, partsIn, tagOf, wordAt, wordBefore } from "../clauses.ts";
+import { type Clause, formAt, isWithholdingBarred, moodOf, partsIn, tagOf, wordAt, wordBefore } from "../clauses.ts";
 import { isEffect } from "../non-norms.ts";
 import { type Cue, type Finding, forceOf, linked, onEach } from "./cue.ts";
 import { verbsAfter } from "./verbs-after.ts";
@@ -15,6 +15,17 @@ function isArranged({ verb, isPassive }: Clause): boolean {
   const is =
     be && lowerForm(be) === "be" && formAt(be, -1) === "to" ? wordBefore(be.sentence.words[be.index - 1]!) : undefined;
   return is !== undefined && /^(?:is|are)$/.test(lowerForm(is));
+}
+
+/** "is never to be written down or _shared_" */
+function goesOnArranging(clause: Clause): boolean {
+  const first = clause.group[0]!;
+  return (
+    clause.isPassive &&
+    isArranged(first) &&
+    clause.subjects[0]?.head === first.subjects[0]?.head &&
+    moodOf(clause).every(({ index }) => index < first.verb.index)
+  );
 }
 
 /** "agrees not to keep pets, but _to pay_": a new "to" after "and" or "but" ends the reach of the "not". */
@@ -31,7 +42,10 @@ export const promises: Cue = {
   name: "promises",
   find(clause, clauses) {
     const { verb, lemma, statement, subjects } = clause;
-    if (statement.modality === null && isArranged(clause)) {
+    if (
+      statement.modality === null &&
+      (isArranged(clause) || goesOnArranging(clause) || (statement.negated && isWithholdingBarred(clause)))
+    ) {
       if (isEffect(clause)) return [];
       const cue = [
         ...clause.own.filter(

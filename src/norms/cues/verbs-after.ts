@@ -60,11 +60,8 @@ export function verbsAfter(word: QuotedWord, marker: string, clauses: Clauses): 
   for (let step = start; step < start + REACH && wordAt(word, step) && formAt(word, step) !== ";"; step++) {
     hasMarker ||= formAt(word, step) === marker;
     const inner = clauses.get(wordAt(word, step)!);
-    if (
-      !hasMarker &&
-      (formAt(word, step) === "except" || (inner && tagOf(inner.verb) === "VBN" && takesMarker(inner, word)))
-    )
-      return [];
+    if (formAt(word, step) === "except" && (!hasMarker || formAt(word, step + 1) === marker)) return [];
+    if (!hasMarker && inner && tagOf(inner.verb) === "VBN" && takesMarker(inner, word)) return [];
     if (!inner || (!hasMarker && (tagOf(inner.verb) === "VBN" || inner.group.includes(clauses.get(word)!)))) continue;
     if (
       !hasMarker ||

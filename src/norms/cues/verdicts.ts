@@ -31,17 +31,17 @@ const WORDS: [Force, ReadonlySet<string>][] = [
   [
     "may",
     wordSet(
-      "allowed permitted authorized authorised entitled free empowered optional permissible allowable welcome eligible lawful acceptable tolerated",
+      "allowed permitted authorized authorised entitled free empowered optional permissible allowable welcome eligible lawful acceptable tolerated ok okay",
     ),
   ],
 ];
 
 /** These say something else when no verb follows: "is bound by", "is free". */
 const NEEDS_A_VERB = wordSet(
-  "bound compelled directed restricted advised expected urged supposed suggested requested asked preferred free empowered welcome eligible unauthorized unauthorised ineligible obliged obligated precluded enjoined instructed reminded prevented offence offense violation breach released acceptable important imperative essential",
+  "bound compelled directed restricted advised expected urged supposed suggested requested asked preferred free empowered welcome eligible unauthorized unauthorised ineligible obliged obligated precluded enjoined instructed reminded prevented offence offense violation breach released acceptable ok okay important imperative essential",
 );
 /** "is necessary" and "is prevented" describe. Denied, they free someone. */
-const ONLY_IF_DENIED = wordSet("necessary needed prevented acceptable tolerated");
+const ONLY_IF_DENIED = wordSet("necessary needed prevented acceptable tolerated ok okay");
 
 /** "It is essential that you reply", but not "Water is essential to live". */
 const ONLY_OF_IT = wordSet("important imperative essential");
@@ -89,7 +89,7 @@ function onThing(clause: Clause, word: QuotedWord, force: Force): Finding[] {
         gets || lowerForm(word) === "entitled" ? "have" : force === "need not" ? "be held to" : undefined,
       )
     : thingOf(clause.subjects);
-  if (!action || (!hasObject && /^(?:it|this|that|which)$/.test(lemmaOf(action.head)))) return [];
+  if (!action || (!hasObject && /^(?:it|this|that|which|you)$/.test(lemmaOf(action.head)))) return [];
   return [
     { force, cue: [...moodOf(clause), word], party: hasObject ? clause.subjects : [], action, clauses: [clause] },
   ];

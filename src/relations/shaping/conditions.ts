@@ -50,6 +50,8 @@ function verbOfCondition(node: Node, head: Node, nodes: Node[]): Node | undefine
         )
       : undefined;
   if (content) return content;
+  const around = is(node, "advcl") ? clauseAround(node, head, nodes) : undefined;
+  if (around) return around;
   if (!STRONG.test(words) && !(is(node, "advcl") && CONDITION_WORDS.has(words))) return undefined;
   if (!isVerbal(head)) return above(node, isVerbal);
   const isOnParticiple = firstConjunct(head).label === "acl" && head.xpos === "VBN" && !hasChild(head, "aux");
@@ -87,12 +89,36 @@ function joinsCircumstance(node: Node, head: Node): boolean {
   );
 }
 
+/** "may ask, but only if it asks everyone" */
+function narrowsClause(node: Node, head: Node, nodes: Node[]): boolean {
+  const opener = openerOf(node);
+  return (
+    opener !== undefined &&
+    nodes[opener.index - 1]?.text === "only" &&
+    childOf(node, "cc")?.index === opener.index - 2 &&
+    !openerOf(head)
+  );
+}
+
+/** "The term is a year but the tenant may renew it if …": no comma lifts the condition out of the clause in which it stands. */
+function clauseAround(node: Node, head: Node, nodes: Node[]): Node | undefined {
+  const opener = openerOf(node);
+  if (!opener || !/^(?:if|unless)$/.test(opener.text) || nodes[opener.index - 1]?.upos === "PUNCT") return undefined;
+  const last = childrenOf(head, "conj").findLast(({ index }) => index < node.index);
+  return last && isVerbal(last) && hasChild(last, "nsubj") && !openerOf(last) ? last : undefined;
+}
+
 export function readConditions({ nodes }: Analysis): void {
   for (const node of nodes) {
     const { head } = node;
     const condition = head && node.label === "conj" && isVerbal(node) ? conditionBefore(node, head, nodes) : undefined;
     if (condition) attach(node, condition);
-    else if (head && node.label === "conj" && isVerbal(node) && joinsCircumstance(node, head))
+    else if (
+      head &&
+      node.label === "conj" &&
+      isVerbal(node) &&
+      (joinsCircumstance(node, head) || narrowsClause(node, head, nodes))
+    )
       attach(node, head, "advcl");
     const isLoose =
       is(node, "advcl") ||
