@@ -55,9 +55,14 @@ export function leadInsOf(sentences: readonly QuotedSentence[]): Map<QuotedSente
     const isItem =
       open?.colon.sentence.section === sentence.section &&
       (sentence.opensItem || tagOf(sentence.words[0]) === "LS" || isFirst || (!hasMarkers && isBare(sentence)));
+    // In a text that is numbered throughout, the next rule is an item too.
+    const isRule =
+      !isFirst &&
+      sentence.words.slice(0, REACH).some(({ form }) => /^(?:shall|must|may|will)$/.test(form)) &&
+      !isBare(sentence);
     const colon = sentence.words.find(({ form }) => form === ":");
     const own = colon && { colon, ban: banBefore(colon), opensCase: opensCase(colon) };
-    if (own?.ban || !isItem) {
+    if (own?.ban || !isItem || isRule) {
       open = own;
       hasMarkers = sentence.words.some(({ separator }) => separator.length > 1);
     } else hasMarkers ||= sentence.opensItem;

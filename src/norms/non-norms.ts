@@ -89,7 +89,10 @@ export function isEffect(clause: Clause): boolean {
     partsIn(clause, "prep:for").some(({ head }) => lemmaOf(head) === "purpose" && head.index < clause.verb.index)
   )
     return true;
-  if (hasAgent(clause)) return false;
+  // "nor shall they affect any right": the pronoun stands for a text.
+  const isOfThings =
+    clause.subjects.some(({ head }) => lowerForm(head) === "they") && /^(?:affect|prejudice)$/.test(lemma);
+  if (hasAgent(clause) && !isOfThings) return false;
   return (
     TAKING_EFFECT.has(lemma) ||
     (isQuotedTerm(clause) && lemma !== "exceed") ||

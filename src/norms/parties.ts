@@ -16,7 +16,9 @@ import { formAt, tagOf } from "./clauses.ts";
 import { COMPANY_FORM, definitionsIn } from "./definitions.ts";
 import type { Party } from "./norm.ts";
 
-const SUBJECT_FORMS = new Map(Object.entries({ us: "we", me: "I", i: "I", them: "they", him: "he", her: "she" }));
+const SUBJECT_FORMS = new Map(
+  Object.entries({ us: "we", me: "I", i: "I", them: "they", him: "he", her: "she", your: "you", our: "we" }),
+);
 
 const isArticle = (word: QuotedWord): boolean =>
   (DETERMINERS.has(lowerForm(word)) && tagOf(word) !== "PRP$") ||

@@ -75,7 +75,7 @@ export const promises: Cue = {
       /^(?:is|are)$/.test(lowerForm(verb)) &&
       hasAgent(clause) &&
       partsIn(clause, "attribute").length === 0 &&
-      (/^(?:to|not|never)$/.test(formAt(verb, 1)) || isDenied);
+      /^(?:to|not|never)$/.test(formAt(verb, 1));
     const near = isPromise || isNeed || isBound ? verbsAfter(verb, "to", clauses) : [];
     const isRefusal = isPromise && (statement.negated || (formAt(verb, 1) === "not" && formAt(verb, 2) === "to"));
     const verbs = near.length === 0 && isRefusal ? linked(clause, "complement_clause", clauses) : near;

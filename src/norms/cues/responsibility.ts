@@ -66,7 +66,7 @@ function assigned(clause: Clause): Finding[] | undefined {
     /^(?:responsibilit|obligation$|duty$)/.test(lowerForm(head)),
   );
   const action = thingOf(clause.subjects, "be responsible for");
-  if (!burden || !action || !/^(?:be|remain|become)$/.test(clause.lemma)) return undefined;
+  if (!burden || !action || clause.verb.clause?.noun || !/^(?:be|remain|become)$/.test(clause.lemma)) return undefined;
   if (!/^(?:|shall|will|must)$/.test(clause.statement.modality ?? "")) return undefined;
   const party = ownersOf(burden.head, clause);
   if (party.length === 0) return undefined;

@@ -100,12 +100,14 @@ function narrowsClause(node: Node, head: Node, nodes: Node[]): boolean {
   );
 }
 
-/** "The term is a year but the tenant may renew it if …": no comma lifts the condition out of the clause in which it stands. */
+/** "The term is a year but the tenant may renew it if …": without a comma, the condition does not reach back over the "but". */
 function clauseAround(node: Node, head: Node, nodes: Node[]): Node | undefined {
   const opener = openerOf(node);
   if (!opener || !/^(?:if|unless)$/.test(opener.text) || nodes[opener.index - 1]?.upos === "PUNCT") return undefined;
   const last = childrenOf(head, "conj").findLast(({ index }) => index < node.index);
-  return last && isVerbal(last) && hasChild(last, "nsubj") && !openerOf(last) ? last : undefined;
+  return last && isVerbal(last) && hasChild(last, "nsubj") && childOf(last, "cc")?.text === "but" && !openerOf(last)
+    ? last
+    : undefined;
 }
 
 export function readConditions({ nodes }: Analysis): void {
