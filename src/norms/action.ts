@@ -140,8 +140,8 @@ export function actionOf({ action, clauses, cue }: Finding, said: ReadonlySet<Qu
     const { head, opening } = action;
     const rest = (clauses[0]?.parts ?? []).filter(
       (part) =>
-        opening === undefined &&
-        /^(?:prep:|modifier)/.test(part.role) &&
+        (opening === undefined || opening === "have") &&
+        /^(?:prep:|modifier|clause)/.test(part.role) &&
         part.head.index > head.index &&
         !STRESSING.test(lowerForm(part.head)),
     );

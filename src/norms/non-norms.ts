@@ -15,7 +15,7 @@ const DEEMING = wordSet(
 );
 const DEEMING_A_TEXT = wordSet("read treat amend extend renew terminate limit modify sever replace cite know take");
 const LEGAL_STATES =
-  wordSet(`void null binding effective invalid final enforceable unenforceable subject applicable conclusive
+  wordSet(`void null binding effective ineffective unaffected invalid final enforceable unenforceable subject applicable conclusive
   cumulative immune relevant severable irrevocable inapplicable operative guilty punishable`);
 const LEGAL_FORCE = wordSet("force effect addition meaning precedence jurisdiction default breach lieu prejudice");
 const AGREED = wordSet("period fee price rent rate amount salary date notice");

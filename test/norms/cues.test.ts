@@ -47,6 +47,8 @@ const CASES = {
       "Prices may vary.",
       "You should have received a copy.",
       "Costs will rise.",
+      "The pipeline had to be evacuated.",
+      "A late notice shall be ineffective.",
       "These rules shall not apply, nor shall they affect any right.",
       "The waiver shall not limit any right of the Lender.",
       "An offender shall be guilty of an offence and liable to a fine.",
@@ -84,6 +86,11 @@ const CASES = {
       ["The vendor is not required to store the data.", "Vendor | need not | store the data"],
       ["The tenant shall be entitled to use the garden.", "Tenant | may | use the garden"],
       ["It is unlawful for any person to sell it.", "Person | must not | sell it"],
+      [
+        "The Company is entitled to relief without any requirement to post bond.",
+        "Company | may | have relief without any requirement to post bond",
+      ],
+      ["The Bank is entitled to relief in order to enforce it.", "Bank | may | have relief in order to enforce it"],
       ["Pets are strictly forbidden.", "- | must not | Pets"],
       ["Harassment is not tolerated.", "- | must not | Harassment"],
       ["Visitors will not be allowed access.", "Visitor | must not | have access"],
@@ -151,6 +158,7 @@ const CASES = {
     misses: [
       "You agree that the fee is fair.",
       "The Tenant needs permission to sublet.",
+      "He agrees and represents that he has not, prior to signing it, filed a claim.",
       "The headings are not to be construed as terms.",
     ],
   },

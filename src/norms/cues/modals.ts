@@ -152,9 +152,9 @@ export const modals: Cue = {
     // "may, but need not, send"
     if (negated && all.length === 2 && all.includes("may") && all.includes("need"))
       return [...findingOf("may", false, clause), ...findingOf("need", true, clause)];
-    // "may have to pay" binds no one yet, and "will have to pay" does.
+    // "may have to pay" binds no one yet, "had to pay" no longer, and "will have to pay" does.
     if (all.includes("have to"))
-      return all.some((modal) => /^(?:may|might|could|would)$/.test(modal))
+      return clause.modal[0]?.form === "had" || all.some((modal) => /^(?:may|might|could|would)$/.test(modal))
         ? []
         : findingOf("have to", negated, clause);
     // "can and should" gives two norms, and "cannot and will not" one.

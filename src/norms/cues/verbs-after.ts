@@ -8,7 +8,9 @@ const REACH = 24;
 function opensWith(inner: Clause, marker: string, isShared: boolean): boolean {
   let before = wordBefore(inner.verb);
   if (before && /^(?:be|being|have)$/i.test(before.form)) before = wordBefore(before);
-  if (before?.form.toLowerCase() === marker) return true;
+  // "prior to signing", "in order to enforce"
+  if (before?.form.toLowerCase() === marker)
+    return !/^(?:\S* prior|in order)$/.test(`${formAt(before, -2)} ${formAt(before, -1)}`);
   // "to, at its own cost, repair", "to: (a) repair"
   return (
     before !== undefined &&
@@ -61,6 +63,8 @@ export function verbsAfter(word: QuotedWord, marker: string, clauses: Clauses): 
     hasMarker ||= formAt(word, step) === marker;
     const inner = clauses.get(wordAt(word, step)!);
     if (formAt(word, step) === "except" && (!hasMarker || formAt(word, step + 1) === marker)) return [];
+    // "entitled to relief without any need to post bond"
+    if (hasMarker && formAt(word, step) === "without" && tagOf(wordAt(word, step - 1)).startsWith("NN")) return [];
     if (!hasMarker && inner && tagOf(inner.verb) === "VBN" && takesMarker(inner, word)) return [];
     if (!inner || (!hasMarker && (tagOf(inner.verb) === "VBN" || inner.group.includes(clauses.get(word)!)))) continue;
     if (
