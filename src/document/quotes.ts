@@ -43,6 +43,10 @@ export interface QuotedSentence {
 const NONE: readonly Stretch[] = [];
 
 const ITEM_BREAK = " • ";
+
+/** The word is the first of an item, in a list that is one sentence. */
+export const opensItem = ({ separator }: QuotedWord): boolean => separator === ITEM_BREAK;
+
 const BULLET_IN_GAP = /\n[ \t>]*(?:[-+*]|\d+[.)])[ \t]/;
 
 /** A list is one sentence however long it is, and each of its statements quotes it. */

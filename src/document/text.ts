@@ -4,6 +4,8 @@ export interface Span {
   end: number;
 }
 
+export const contains = (outer: Span, inner: Span): boolean => outer.start <= inner.start && inner.end <= outer.end;
+
 export interface Segment {
   id: string;
   span: Span;

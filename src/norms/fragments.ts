@@ -1,5 +1,5 @@
 // An item that stands as a sentence of its own, though it goes on from a lead-in: "The Tenant agrees:" … "Not to keep pets."
-import { lowerForm, type QuotedSentence, type QuotedWord } from "../document/quotes.ts";
+import { lowerForm, opensItem, type QuotedSentence, type QuotedWord } from "../document/quotes.ts";
 import { forbids } from "../lexicon/forbidding.ts";
 import { type Clause, formAt, tagOf, wordAt } from "./clauses.ts";
 import type { Finding } from "./cues/cue.ts";
@@ -28,10 +28,9 @@ const surelyForbids = ({ ban }: LeadIn): boolean =>
 
 /** "Unacceptable behaviour includes: - _Posting_ spam", "Things you can't do: - _Share_ it" */
 function isBannedItem({ verb, modal }: Clause, leadIn: LeadIn): boolean {
-  const opensItem = verb.separator.length > 1 || formAt(verb, -1) === ":";
   return (
     surelyForbids(leadIn) &&
-    opensItem &&
+    (opensItem(verb) || formAt(verb, -1) === ":") &&
     verb.sentence === leadIn.colon.sentence &&
     /^VBG?$/.test(tagOf(verb)) &&
     modal.every(({ index }) => index < leadIn.colon.index)

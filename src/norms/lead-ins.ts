@@ -1,5 +1,5 @@
 // The colon that each sentence stands under, and whether the words before it forbid.
-import { lowerForm, type QuotedSentence, type QuotedWord } from "../document/quotes.ts";
+import { lowerForm, opensItem, type QuotedSentence, type QuotedWord } from "../document/quotes.ts";
 import { forbids } from "../lexicon/forbidding.ts";
 import { VERB_NEGATORS } from "../lexicon/negatives.ts";
 import { formAt, tagOf, wordAt } from "./clauses.ts";
@@ -64,7 +64,7 @@ export function leadInsOf(sentences: readonly QuotedSentence[]): Map<QuotedSente
     const own = colon && { colon, ban: banBefore(colon), opensCase: opensCase(colon) };
     if (own?.ban || !isItem || isRule) {
       open = own;
-      hasMarkers = sentence.words.some(({ separator }) => separator.length > 1);
+      hasMarkers = sentence.words.some(opensItem);
     } else hasMarkers ||= sentence.opensItem;
     if (open) leadIns.set(sentence, open);
     previous = sentence;

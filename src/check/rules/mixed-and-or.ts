@@ -1,5 +1,5 @@
 import { groupBy } from "../../document/group.ts";
-import { lowerForm, quote, type QuotedWord } from "../../document/quotes.ts";
+import { lowerForm, opensItem, quote, type QuotedWord } from "../../document/quotes.ts";
 import type { Norm } from "../../norms/norm.ts";
 import type { CheckedText } from "../checked-text.ts";
 import { wordsOfNorm } from "../duties.ts";
@@ -48,7 +48,7 @@ function isGrouped(one: Joint, other: Joint): boolean {
   return (
     other.word.index - one.word.index > LONGEST_CONJUNCT ||
     /^[,(]$/.test(words[one.word.index - 1]?.form ?? "") ||
-    between.some((word) => /^[,;:()]$/.test(word.form) || word.separator === " • ") ||
+    between.some((word) => /^[,;:()]$/.test(word.form) || opensItem(word)) ||
     [...between, ...rest].some((word) => word.token.pos?.tag === "MD") ||
     [...opening, ...between].some((word) => /^(?:either|both|between|whether)$/.test(lowerForm(word)))
   );

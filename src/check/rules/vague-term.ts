@@ -1,4 +1,4 @@
-import { lemmaOf, lowerForm, type QuotedWord } from "../../document/quotes.ts";
+import { lemmaOf, lowerForm, opensItem, type QuotedWord } from "../../document/quotes.ts";
 import { VAGUE_ADJECTIVES, VAGUE_ADVERBS, VAGUE_EXPRESSIONS, VAGUE_QUALITIES } from "../../lexicon/loose-wording.ts";
 import type { Norm } from "../../norms/norm.ts";
 import type { CheckedText } from "../checked-text.ts";
@@ -29,7 +29,7 @@ function hasMeasure({ after }: Hit, word: QuotedWord): boolean {
 
 function isVague(text: CheckedText, hit: Hit & { norm: Norm }): boolean {
   const [word, form] = [hit.words[0]!, hit.match[0].toLowerCase()];
-  const isInName = word.index > 0 && /^[A-Z][a-z]/.test(word.form) && word.separator !== " • ";
+  const isInName = word.index > 0 && /^[A-Z][a-z]/.test(word.form) && !opensItem(word);
   if (isInName || /["“]$/.test(hit.before) || hasMeasure(hit, word)) return false;
   // A stream that closes gracefully follows its protocol, and a purpose is no duty.
   if (form === "gracefully" && /\b(?:clos|end|shut|terminat)/.test(hit.before.slice(-20) + hit.after.slice(0, 12)))

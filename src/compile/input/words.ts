@@ -1,5 +1,5 @@
 import { isContentToken } from "../../document/coverage.ts";
-import type { Span, Token } from "../../document/text.ts";
+import { contains, type Token } from "../../document/text.ts";
 import type { GraphSegment, Vertex } from "../graph.ts";
 import { count, each, Fault, type Fields, fields, list, name, repeatedId, unknownId } from "./fields.ts";
 import type { SpanReader } from "./spans.ts";
@@ -97,8 +97,6 @@ function numberIn(id: string): number {
   for (let index = 1; index < id.length; index++) number = (number * 10 + id.charCodeAt(index) - 48) | 0;
   return number;
 }
-
-const contains = (outer: Span, inner: Span): boolean => outer.start <= inner.start && inner.end <= outer.end;
 
 function checkRange(value: unknown, tokenCount: number): void {
   const range = fields(value, ".token_range");

@@ -61,14 +61,15 @@ function shallBinds(clause: Clause): Verdict {
 
 function willBinds(clause: Clause): Verdict {
   const { lemma, isPassive, statement } = clause;
-  const isStateOfAgent = hasAgent(clause) && /^(?:be|have)$/.test(lemma) && !attributeOf(clause)?.form.endsWith("able");
+  const isOfAgent = hasAgent(clause);
+  const isStateOfAgent = isOfAgent && /^(?:be|have)$/.test(lemma) && !attributeOf(clause)?.form.endsWith("able");
   // "will not suffer any lien" is "will not allow".
-  if (hasAgent(clause) && statement.negated && /^(?:suffer|expose|harm|reveal)$/.test(lemma)) return BINDS;
+  if (isOfAgent && statement.negated && /^(?:suffer|expose|harm|reveal)$/.test(lemma)) return BINDS;
   if (isEffect(clause) || FORECAST.has(lemma) || (isPossibility(clause) && !isStateOfAgent)) return false;
   // "You will be asked", but "You will not copy it".
   const isReader = partsIn(clause, "actor")[0]?.head.form.toLowerCase() === "you" && !statement.negated;
-  if (WARRANTED.has(lemma) && !hasAgent(clause)) return false;
-  if (hasAgent(clause)) return isReader ? MAY_FORECAST : BINDS;
+  if (WARRANTED.has(lemma) && !isOfAgent) return false;
+  if (isOfAgent) return isReader ? MAY_FORECAST : BINDS;
   const listsContents = /^(?:include|contain|specify)$/.test(lemma) && !speaksOfInstrument(clause);
   const setsBound = statement.negated && lemma === "exceed";
   return (listsContents || setsBound || hasSystem(clause) || isPassive) && MAY_FORECAST;

@@ -54,7 +54,7 @@ export const rights: Cue = {
   find(clause, clauses) {
     const { lemma, statement } = clause;
     // "does not include the right to", "Nothing shall give X the right to"
-    const isWithheld = statement.negated && speaksOfInstrument(clause) && /^(?:grant|give|confer|include)$/.test(lemma);
+    const isWithheld = statement.negated && speaksOfInstrument(clause) && GRANTING.has(lemma);
     const isGrant =
       isWithheld || (GRANTING.has(lemma) && lemma !== "include" && (statement.modality === null || clause.isPassive));
     if (

@@ -44,10 +44,12 @@ function openingAt(start: QuotedWord, { verb, modal, parts, subjects }: Clause):
   const belongsToWord =
     form === "upon" &&
     /^(?:rel[yi]|based|depend|agree|impos|confer|binding|serv|call|enter|infring)/.test(formAt(start, -1));
-  const leads = start.index < verb.index && !subjects.some(({ words }) => words.includes(start));
-  return isAdjective || isPredicate || belongsToWord
-    ? undefined
-    : openingOf(textFrom(start), leads && /^(?:|[,;:)]|and|but|that)$/.test(formAt(start, -1)));
+  if (isAdjective || isPredicate || belongsToWord) return undefined;
+  const leads =
+    start.index < verb.index &&
+    /^(?:|[,;:)]|and|but|that)$/.test(formAt(start, -1)) &&
+    !subjects.some(({ words }) => words.includes(start));
+  return openingOf(textFrom(start), leads);
 }
 
 export class LimitFinder {

@@ -1,5 +1,5 @@
 // Which of the limits among conjoined verbs hold for each of them.
-import { isPunctuation, lowerForm, type QuotedWord } from "../../document/quotes.ts";
+import { isPunctuation, lowerForm, opensItem, type QuotedWord } from "../../document/quotes.ts";
 import { COORDINATORS } from "../../lexicon/connectives.ts";
 import { type Clause, formAt, tagOf } from "../clauses.ts";
 import type { Limit, LimitFinder } from "./find.ts";
@@ -11,8 +11,6 @@ const startOf = ({ words }: Limit): number => words[0]!.index;
 
 const between = (left: Clause, right: Clause): QuotedWord[] =>
   left.verb.sentence.words.slice(left.verb.index + 1, right.verb.index + 1);
-
-const opensItem = ({ separator }: QuotedWord): boolean => separator.length > 1;
 
 export const endsItem = (word: QuotedWord): boolean => opensItem(word) || /^[;.•]$/.test(word.form);
 

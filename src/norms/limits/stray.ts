@@ -2,6 +2,7 @@
 import { conditionWord } from "../../document/assertions.ts";
 import { groupBy } from "../../document/group.ts";
 import { lowerForm, type QuotedSentence, type QuotedWord, spanOf } from "../../document/quotes.ts";
+import { contains } from "../../document/text.ts";
 import type { Resolution } from "../../statements/resolve.ts";
 import { formAt, wordAt } from "../clauses.ts";
 import type { Norm } from "../norm.ts";
@@ -15,9 +16,7 @@ const breaksOff = (word: QuotedWord): boolean =>
 
 function isShown({ token: { span } }: QuotedWord, norms: Norm[]): boolean {
   return norms.some(({ action, party, conditions, exceptions, times }) =>
-    [action, ...party, ...conditions, ...exceptions, ...times].some(
-      (quote) => quote.span.start <= span.start && span.end <= quote.span.end,
-    ),
+    [action, ...party, ...conditions, ...exceptions, ...times].some((quote) => contains(quote.span, span)),
   );
 }
 

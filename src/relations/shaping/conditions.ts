@@ -50,7 +50,7 @@ function verbOfCondition(node: Node, head: Node, nodes: Node[]): Node | undefine
         )
       : undefined;
   if (content) return content;
-  const around = is(node, "advcl") ? clauseAround(node, head, nodes) : undefined;
+  const around = is(node, "advcl") ? clauseAround(node, head, opener, nodes) : undefined;
   if (around) return around;
   if (!STRONG.test(words) && !(is(node, "advcl") && CONDITION_WORDS.has(words))) return undefined;
   if (!isVerbal(head)) return above(node, isVerbal);
@@ -101,9 +101,8 @@ function narrowsClause(node: Node, head: Node, nodes: Node[]): boolean {
 }
 
 /** "The term is a year but the tenant may renew it if …": without a comma, the condition does not reach back over the "but". */
-function clauseAround(node: Node, head: Node, nodes: Node[]): Node | undefined {
-  const opener = openerOf(node);
-  if (!opener || !/^(?:if|unless)$/.test(opener.text) || nodes[opener.index - 1]?.upos === "PUNCT") return undefined;
+function clauseAround(node: Node, head: Node, opener: Node, nodes: Node[]): Node | undefined {
+  if (!/^(?:if|unless)$/.test(opener.text) || nodes[opener.index - 1]?.upos === "PUNCT") return undefined;
   const last = childrenOf(head, "conj").findLast(({ index }) => index < node.index);
   return last && isVerbal(last) && hasChild(last, "nsubj") && childOf(last, "cc")?.text === "but" && !openerOf(last)
     ? last
@@ -113,15 +112,11 @@ function clauseAround(node: Node, head: Node, nodes: Node[]): Node | undefined {
 export function readConditions({ nodes }: Analysis): void {
   for (const node of nodes) {
     const { head } = node;
-    const condition = head && node.label === "conj" && isVerbal(node) ? conditionBefore(node, head, nodes) : undefined;
-    if (condition) attach(node, condition);
-    else if (
-      head &&
-      node.label === "conj" &&
-      isVerbal(node) &&
-      (joinsCircumstance(node, head) || narrowsClause(node, head, nodes))
-    )
-      attach(node, head, "advcl");
+    if (head && node.label === "conj" && isVerbal(node)) {
+      const condition = conditionBefore(node, head, nodes);
+      if (condition) attach(node, condition);
+      else if (joinsCircumstance(node, head) || narrowsClause(node, head, nodes)) attach(node, head, "advcl");
+    }
     const isLoose =
       is(node, "advcl") ||
       node.label === "acl" ||
